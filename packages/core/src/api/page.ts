@@ -1,0 +1,50 @@
+import type { Box } from "../geometry/box.ts";
+import type { Annotation, ImagePaint, Paint } from "../model/content.ts";
+import type { OcrOptions, OcrWord } from "../model/ocr.ts";
+import type { Pixels, View } from "../model/pixels.ts";
+import type { ConcealedRun, Cover } from "./concealment.ts";
+import type { Glyph, Line, SearchableText, Span, Word } from "./text.ts";
+
+export interface OcrText extends SearchableText {
+  /** Lines of words, in reading order. */
+  lines: OcrWord[][];
+}
+
+/**
+ * What a detector can ask of a page. Each answer is worked out on first use, once for all detectors.
+ * The text is all the text, seen or not: `concealed` tells which is which.
+ */
+export interface Page extends SearchableText {
+  /** Counts from 1. */
+  readonly number: number;
+  readonly width: number;
+  readonly height: number;
+  /** Page units in a point: 1 in a PDF, and the resolution over 72 in an image file. */
+  readonly unit: number;
+  /** In paint order. A paint's id is its index. */
+  readonly paints: readonly Paint[];
+  readonly annotations: readonly Annotation[];
+
+  /** In paint order. This makes an object for each, so prefer `search` or `textIn` on every page. */
+  glyphs(): Glyph[];
+  glyph(id: number): Glyph;
+  words(): Word[];
+  lines(): Line[];
+  /** The text whose glyphs have their centres in `region`, a span to a line, from the top. */
+  textIn(region: Box): Span[];
+
+  /** The opaque patches that are at least as large as a letter and lie on or among the page's content. */
+  covers(): Cover[];
+  /** The text that a reader cannot see. A scan's own text layer is left out unless a cover lies on it. */
+  concealed(): Promise<ConcealedRun[]>;
+  /** The images that are large and fine enough to be a picture of text. */
+  scans(): (ImagePaint & { id: number })[];
+  /** The words that lie unseen on or behind a scan, to make it searchable, and under no cover. */
+  scanLayer(): Promise<Word[]>;
+
+  render(view: View): Promise<Pixels>;
+  /** Several pictures for little more than the price of one. */
+  renderAll(views: readonly View[]): Promise<Pixels[]>;
+  /** Reads a picture, or a region as a reader sees it. With no argument, the whole page. */
+  ocr(source?: Pixels | Box, options?: OcrOptions): Promise<OcrText>;
+}

@@ -1,0 +1,35 @@
+/** What one file may cost. Past a limit the file is incomplete, and the report names the limit. */
+export interface Limits {
+  /** The size of a file or download, in megabytes. */
+  fileMegabytes: number;
+  pages: number;
+  pageSeconds: number;
+  fileSeconds: number;
+  /** The memory of one worker, in megabytes. */
+  workerMegabytes: number;
+  /** The pixels of one image, in millions. */
+  imageMegapixels: number;
+  /** What one stream may inflate to, in megabytes. */
+  inflatedMegabytes: number;
+  /** How deep forms may lie within forms. */
+  formDepth: number;
+  /** How deep attachments may lie within attachments. */
+  attachmentDepth: number;
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  fileMegabytes: 1024,
+  pages: 100_000,
+  pageSeconds: 60,
+  fileSeconds: 3600,
+  workerMegabytes: 1536,
+  imageMegapixels: 250,
+  inflatedMegabytes: 256,
+  formDepth: 32,
+  attachmentDepth: 4,
+};
+
+/** The reason to report when a file passes a limit. */
+export function pastLimit(name: keyof Limits, limits: Limits, what: string): string {
+  return `${what} is past the limit ${name} (${limits[name]}). If the file is sound, raise limits.${name}.`;
+}

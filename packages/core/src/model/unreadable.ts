@@ -1,0 +1,7 @@
+/**
+ * Something could not be read. The message goes into the report as it is, so it names the cause and
+ * the way out, and never quotes the document. Any other error's message is withheld.
+ */
+export class UnreadableError extends Error {
+  override name = "UnreadableError";
+}

@@ -1,0 +1,32 @@
+// The plugin API: all that a detector may import, built in or not.
+export { z } from "zod";
+export type { Cause, ConcealedRun, Cover, Verdict } from "./api/concealment.ts";
+export type { Context, Detector, DetectorMeta, Handlers, Observation, TermList } from "./api/detector.ts";
+export { defineDetector } from "./api/detector.ts";
+export type { Document } from "./api/document.ts";
+export type { OcrText, Page } from "./api/page.ts";
+export { definePlugin, type Plugin } from "./api/plugin.ts";
+export type { Glyph, Line, SearchableText, Span, Style, Word } from "./api/text.ts";
+export type { Box } from "./geometry/box.ts";
+export * as boxes from "./geometry/box.ts";
+export type { Matrix } from "./geometry/matrix.ts";
+export type { Backend, BackendDocument, BackendPage, Capability, OpenOptions } from "./model/backend.ts";
+export { brightness, type Colour } from "./model/colour.ts";
+export type {
+  Annotation,
+  Font,
+  GlyphTable,
+  ImagePaint,
+  PageContent,
+  Paint,
+  ShapePaint,
+  TextPaint,
+} from "./model/content.ts";
+export type { Finding, Incomplete, Note, Severity } from "./model/finding.ts";
+export type { Limits } from "./model/limits.ts";
+export type { OcrOptions, OcrWord } from "./model/ocr.ts";
+export { type Pixels, type View, windowOf } from "./model/pixels.ts";
+export type { FileResult, Report, Skipped, Summary } from "./model/report.ts";
+export type { DocumentText } from "./model/stores.ts";
+export { UnreadableError } from "./model/unreadable.ts";
+export { foldText } from "./text/fold.ts";

@@ -1,0 +1,57 @@
+// Installs and builds whatever is out of date. It talks on stderr only: stdout belongs to the report.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+
+// pnpm 11 does not run on Node 20.
+const PNPM = "pnpm@10.34.10";
+const root = fileURLToPath(new URL("..", import.meta.url));
+
+function filesUnder(folder) {
+  return readdirSync(path.join(root, folder), { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile() && !/\.(test|fixture)\.[jt]s$/.test(entry.name))
+    .map((entry) => path.relative(root, path.join(entry.parentPath, entry.name)))
+    .sort();
+}
+
+/** Runs `step` unless `stamp` says that it last ran on these very inputs. */
+async function refresh(stamp, inputs, step) {
+  const hash = createHash("sha256");
+  for (const file of inputs) hash.update(file).update(readFileSync(path.join(root, file)));
+  const digest = hash.digest("hex");
+  const stampPath = path.join(root, stamp);
+  if (existsSync(stampPath) && readFileSync(stampPath, "utf8") === digest) return;
+  await step();
+  writeFileSync(stampPath, digest);
+}
+
+function install() {
+  console.error("Installing dependencies…");
+  // A global or production install of ours hands its settings down, and the build needs its tools anyway.
+  const inherited = /^(npm_config_(global|prefix|location|omit|production|dry_run|loglevel)|NODE_ENV)$/i;
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
+  const flags = "--frozen-lockfile --ignore-scripts --loglevel=warn --config.confirmModulesPurge=false";
+  const run = spawnSync(`npx -y ${PNPM} install ${flags}`, {
+    cwd: root,
+    env,
+    shell: true,
+    stdio: ["ignore", 2, 2],
+  });
+  if (run.status === 0) return;
+  console.error(
+    "The dependencies could not be installed. Check that npm can reach its registry, and try again.",
+  );
+  process.exit(2);
+}
+
+await refresh("node_modules/.installed", ["pnpm-lock.yaml"], install);
+
+const packages = readdirSync(path.join(root, "packages"));
+const sources = packages.flatMap((name) => filesUnder(`packages/${name}/src`));
+await refresh("dist/.built", ["package.json", "pnpm-lock.yaml", "scripts/build.js", ...sources], async () => {
+  console.error("Building…");
+  const { build } = await import("./build.js");
+  await build(root);
+});
