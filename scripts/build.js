@@ -1,23 +1,25 @@
 // Bundles the workspace into dist/. What package.json lists under `dependencies` stays outside.
-import { readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import * as esbuild from "esbuild";
 
 const ENTRIES = ["main", "worker", "index", "plugin", "testing"];
+/** A dependency only for its types. As a hundred modules it would add a twentieth of a second to each start. */
+const BUNDLED = ["zod"];
 
 export async function build(root) {
   const manifest = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8"));
   rmSync(path.join(root, "dist"), { recursive: true, force: true });
   await esbuild.build({
     absWorkingDir: root,
-    entryPoints: ENTRIES.map((name) => `packages/cli/src/${name}.ts`),
+    entryPoints: ENTRIES.map((name) => path.join(root, `packages/cli/src/${name}.ts`)).filter(existsSync),
     outdir: "dist",
     bundle: true,
     splitting: true,
     format: "esm",
     platform: "node",
     target: "node20.19",
-    external: Object.keys(manifest.dependencies),
+    external: Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
     // Bundled CommonJS packages call require() for Node's own modules.
     banner: {
       js: 'import { createRequire as $require } from "node:module"; const require = $require(import.meta.url);',

@@ -10,6 +10,10 @@ export interface FileResult {
   findings: Finding[];
   incomplete: Incomplete[];
   notes?: Note[];
+  /** How many findings `allow` held back. */
+  allowed?: number;
+  /** How many pages `--pages` left out. */
+  pagesLeftOut?: number;
 }
 
 /** A detector that did not run. */
@@ -27,10 +31,25 @@ export interface Summary {
   warnings: number;
 }
 
+/** What a report says of the run as a whole. */
+export interface Totals {
+  skipped: Skipped[];
+  /** What was not audited. */
+  leftOut: {
+    /** Files in folders that are not documents. */
+    otherFiles: number;
+    /** Documents that the config's `exclude` names. */
+    excludedFiles: number;
+    /** Pages that `--pages` does not name. */
+    pages: number;
+  };
+  /** How many findings are not in the report, by what held them back. */
+  heldBack: { allow: number };
+  summary: Summary;
+}
+
 /** What `--format json` prints. */
-export interface Report {
+export interface Report extends Totals {
   schemaVersion: 1;
   files: FileResult[];
-  skipped: Skipped[];
-  summary: Summary;
 }

@@ -1,0 +1,14 @@
+import type { Command } from "commander";
+
+export interface CommandModule {
+  /** Declares its arguments and flags. */
+  define(command: Command): void;
+  /** Gives the exit code. It throws a `UsageError` for wrong usage or config. */
+  run(command: Command): Promise<number>;
+}
+
+/** The subcommands. Only the one that is named is loaded. With none, `audit.ts` runs. */
+export const COMMANDS = new Map<string, { summary: string; load(): Promise<CommandModule> }>([
+  ["init", { summary: "write a .redactrc to start from", load: () => import("./init.ts") }],
+  ["explain", { summary: "list the detectors, or describe one", load: () => import("./explain.ts") }],
+]);

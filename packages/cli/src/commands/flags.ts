@@ -1,0 +1,70 @@
+import { FAIL_ON, type FailOn } from "@redact-audit/core/config/config";
+import { unknownName } from "@redact-audit/core/config/nearest";
+import { UsageError } from "@redact-audit/core/config/usage-error";
+import { type Command, Option } from "commander";
+import type { Choices } from "../config/settings.ts";
+import { FORMATS } from "../reporters/formats.ts";
+
+/** The values of the shared flags, as commander gives them. */
+export interface Flags extends Omit<Choices, "config" | "detectors"> {
+  config?: string | false;
+  detector?: string[];
+  filesFrom?: string;
+  format?: string;
+  output?: string;
+  jobs?: number;
+  cache?: string;
+}
+
+/** More workers than this is a slip of the finger, and would bring the machine down. */
+const MOST_JOBS = 256;
+
+const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function parseJobs(value: string): number {
+  if (/^[1-9]\d*$/.test(value) && Number(value) <= MOST_JOBS) return Number(value);
+  throw new UsageError(`--jobs: "${value}" is not a whole number from 1 to ${MOST_JOBS}.`);
+}
+
+function parseFailOn(value: string): FailOn {
+  const level = FAIL_ON.find((choice) => choice === value);
+  if (level) return level;
+  throw new UsageError(`--fail-on: ${unknownName("level", value, FAIL_ON)}`);
+}
+
+/** Every flag that more than one command may take, in the order of the help. */
+const FLAGS = {
+  config: new Option("--config <file>", "use this config, and search for none"),
+  noConfig: new Option("--no-config", "use no config"),
+  preset: new Option("--preset <name>", "use this preset in place of the config's"),
+  backend: new Option("--backend <name>", "the PDF engine"),
+  detector: new Option("--detector <id[=severity]>", "run only this detector (repeatable)").argParser(
+    repeatable,
+  ),
+  terms: new Option(
+    "--terms <file>",
+    "words that must be nowhere in a file, one to a line (repeatable)",
+  ).argParser(repeatable),
+  pages: new Option("--pages <list>", "only these pages, such as 1,3,7-end"),
+  password: new Option("--password <text>", "opens locked files").env("REDACT_AUDIT_PASSWORD"),
+  filesFrom: new Option("--files-from <file>", "read the inputs from a list, or from stdin with -"),
+  format: new Option("--format <name>", `${[...FORMATS.keys()].join(", ")}, or a plugin's (default: text)`),
+  output: new Option("--output <file>", "write to this file, and not to stdout"),
+  reveal: new Option("--reveal", "show the text that was recovered"),
+  verbose: new Option("--verbose", "show info findings too"),
+  failOn: new Option("--fail-on <level>", "error, warning or never (default: error)").argParser(parseFailOn),
+  jobs: new Option("--jobs <n>", "worker processes (default: as many as pay, up to one a core)").argParser(
+    parseJobs,
+  ),
+  cache: new Option("--cache <dir>", "keep results here, and skip files that have not changed"),
+};
+
+export type FlagName = keyof typeof FLAGS;
+
+export const ALL_FLAGS = Object.keys(FLAGS) as FlagName[];
+
+export function addFlags(command: Command, names: readonly FlagName[]): void {
+  for (const name of names) command.addOption(FLAGS[name]);
+}
+
+export const choicesOf = ({ detector, ...flags }: Flags): Choices => ({ ...flags, detectors: detector });

@@ -1,0 +1,53 @@
+import { describeFailure } from "@redact-audit/core/audit/mask";
+import { UsageError } from "@redact-audit/core/config/usage-error";
+import { Command, CommanderError } from "commander";
+import { EXIT } from "../run/gate.ts";
+import { claimStreams, warn, writeStdout } from "../terminal/streams.ts";
+import { COMMANDS } from "./commands.ts";
+
+/** Commander repeats an unknown flag whole, and `--pasword=…` holds a secret. */
+const wordFlagError = (text: string): string =>
+  text
+    .trim()
+    .replace(/^error: /, "")
+    .replace(/(unknown option '[^=']*)=.*'/, "$1'");
+
+async function runCommand(args: readonly string[]): Promise<number> {
+  const named = COMMANDS.get(args[0]);
+  const { define, run } = await (named ? named.load() : import("./audit.ts"));
+  let help = "";
+  const command = new Command(named ? `audit ${args[0]}` : "audit").exitOverride().configureOutput({
+    writeOut: (text) => {
+      help += text;
+    },
+    outputError: (text) => warn(`${wordFlagError(text)}\nSee ${command.name()} --help.`),
+  });
+  define(command);
+  try {
+    command.parse(args.slice(named ? 1 : 0), { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    await writeStdout(help);
+    return error.exitCode === 0 ? EXIT.passed : EXIT.usage;
+  }
+  return run(command);
+}
+
+/** A fault of ours, or of a plugin's, must not pass for a verdict or print what it was reading. */
+function exitCodeOfError(error: unknown, reveal: boolean): number {
+  const isUsage = error instanceof UsageError;
+  warn(isUsage ? error.message : `The run could not be finished. ${describeFailure(error, reveal)}`);
+  return isUsage ? EXIT.usage : EXIT.incomplete;
+}
+
+/** Runs a command line, and ends the process: a plugin may have left a timer running. */
+export async function runProgram(args: readonly string[]): Promise<void> {
+  claimStreams();
+  const fail = (error: unknown): number => exitCodeOfError(error, args.includes("--reveal"));
+  process.on("uncaughtException", (error) => process.exit(fail(error)));
+  process.once("beforeExit", () =>
+    process.exit(fail(new UsageError("A plugin or config waits for something that never comes."))),
+  );
+  const code = await runCommand(args).catch(fail);
+  process.stderr.write("", () => process.exit(code));
+}

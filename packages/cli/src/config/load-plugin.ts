@@ -1,0 +1,77 @@
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { errorAt, type Place, UsageError } from "@redact-audit/core/config/usage-error";
+import { validate } from "@redact-audit/core/config/validate";
+import { type Plugin, z } from "@redact-audit/core/plugin";
+import { firstLine } from "../text/system-error.ts";
+import { importDefault, resolveModule } from "./user-code.ts";
+import { shownPath } from "./user-file.ts";
+
+const API_VERSION = 1;
+
+const name = z.string().regex(/^[a-z0-9][a-z0-9-]*$/, "use lower-case letters, digits and hyphens.");
+const isFunction = (value: unknown): boolean => typeof value === "function";
+const callable = z.custom(isFunction, "it must be a function.");
+const having = (method: string) => (value: unknown) => isFunction(Object(value)[method]);
+
+const pluginSchema = z.strictObject({
+  name,
+  apiVersion: z.literal(API_VERSION),
+  detectors: z
+    .array(
+      z.object({
+        meta: z.object({
+          id: name,
+          description: z.string(),
+          severity: z.enum(["error", "warning", "info"]),
+          advice: z.string().optional(),
+          needs: z.array(z.string()).optional(),
+          options: z.custom(having("safeParseAsync"), "it must be a zod schema.").optional(),
+          listOptions: z.array(z.string()).optional(),
+        }),
+        create: callable,
+      }),
+    )
+    .optional(),
+  backends: z.array(z.object({ name, capabilities: z.array(z.string()), open: callable })).optional(),
+  reporters: z
+    .record(
+      z.string(),
+      z.custom(
+        (value) => isFunction(value) || having("stream")(value),
+        "it must be a function, or have `stream`.",
+      ),
+    )
+    .optional(),
+  presets: z.record(z.string(), z.unknown()).optional(),
+});
+
+/** The file of the plugin that a config in `folder` names, by path or as a package. */
+export async function findPlugin(entry: string, folder: string, place: Place): Promise<string> {
+  const url =
+    (await resolveModule(entry, folder)) ?? (await resolveModule(path.resolve(folder, entry), folder));
+  if (url) return fileURLToPath(url);
+  const isPath = entry.startsWith(".") || path.isAbsolute(entry);
+  const wayOut = isPath ? "Its path is relative to the config." : `Install it: npm install ${entry}`;
+  throw errorAt(place, `the plugin "${entry}" was not found. ${wayOut}`);
+}
+
+export async function loadPlugin(file: string): Promise<Plugin> {
+  const source = `The plugin ${shownPath(file)}`;
+  const plugin = await importDefault(file).catch((error) => {
+    throw new UsageError(`${source} could not be loaded. ${firstLine(error)}`);
+  });
+  const { apiVersion } = Object(plugin);
+  if (apiVersion === undefined) {
+    throw new UsageError(
+      `${source} has no apiVersion. It must end: export default definePlugin({ name, apiVersion: 1 })`,
+    );
+  }
+  if (apiVersion !== API_VERSION) {
+    throw new UsageError(
+      `${source} has apiVersion ${JSON.stringify(apiVersion)}, and this redact-audit takes ${API_VERSION}. Use releases that match.`,
+    );
+  }
+  await validate(pluginSchema, { ...Object(plugin) }, (keys) => ({ source, keys }));
+  return plugin as Plugin;
+}

@@ -1,0 +1,32 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Jiti } from "jiti";
+
+let loader: Promise<Jiti> | undefined;
+
+async function createLoader(): Promise<Jiti> {
+  const [{ createJiti }, api] = await Promise.all([import("jiti"), import("../plugin.ts")]);
+  return createJiti(import.meta.url, {
+    virtualModules: { "redact-audit/plugin": api },
+    // Its cache may fall in the shared temporary folder, where another user could plant code.
+    fsCache: false,
+  });
+}
+
+/** The default export of a plugin or config, in TypeScript or JavaScript. */
+export async function importDefault(file: string): Promise<unknown> {
+  loader ??= createLoader();
+  // Left to Node, a JavaScript module would look for `redact-audit/plugin` beside itself.
+  const options = { filename: file, async: true, forceTranspile: true };
+  const exports = await (await loader).evalModule(readFileSync(file, "utf8"), options);
+  return (exports as { default?: unknown } | undefined)?.default ?? exports;
+}
+
+/** The URL of what a path or package name means to a file in `folder`, if there is such a thing. */
+export async function resolveModule(name: string, folder: string): Promise<string | undefined> {
+  loader ??= createLoader();
+  const parentURL = pathToFileURL(path.join(folder, "_")).href;
+  const url = (await loader).esmResolve(name, { parentURL, try: true });
+  return url?.startsWith("file:") ? url : undefined;
+}

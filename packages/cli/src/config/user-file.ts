@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { errorAt, type Place } from "@redact-audit/core/config/usage-error";
+import { decodeLines } from "../text/decode.ts";
+import { causeOf } from "../text/system-error.ts";
+
+/** A path as reports and errors show it: from the working directory, if it lies within. */
+export function shownPath(file: string): string {
+  const relative = path.relative(process.cwd(), file);
+  return relative.split(path.sep)[0] === ".." ? file : relative || ".";
+}
+
+/** Reads a file that the setting at `place` names. */
+export function readNamedFile(file: string, place: Place): Buffer {
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    throw errorAt(place, `${shownPath(file)} cannot be read: ${causeOf(error)}.`);
+  }
+}
+
+/** How Word, Excel, RTF and PDF files begin. Read as a list, one would match nothing and pass every file. */
+const NOT_PLAIN_TEXT = ["PK\x03\x04", "\xd0\xcf\x11\xe0", "{\\rtf", "%PDF-"];
+
+/** Reads a list with one entry to a line. */
+export function readList(file: string, place: Place): string[] {
+  const bytes = readNamedFile(file, place);
+  const lines = decodeLines(bytes);
+  const isOtherFormat = NOT_PLAIN_TEXT.some((start) => bytes.toString("latin1", 0, start.length) === start);
+  if (isOtherFormat || lines.some((line) => line.includes("\0"))) {
+    throw errorAt(place, `${shownPath(file)} is not plain text. Save it as UTF-8, with one entry to a line.`);
+  }
+  return lines;
+}

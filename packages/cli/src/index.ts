@@ -1,0 +1,8 @@
+// `redact-audit`, the library.
+export { UsageError } from "@redact-audit/core/config/usage-error";
+export type { Finding, Incomplete, Note, Severity } from "@redact-audit/core/model/finding";
+export type { FileResult, Report, Skipped, Summary } from "@redact-audit/core/model/report";
+export { UnreadableError } from "@redact-audit/core/model/unreadable";
+export { type AuditInput, type AuditOptions, audit } from "./library/audit.ts";
+export { inspect } from "./library/inspect.ts";
+export type { CoveredText } from "./reporters/xray.ts";

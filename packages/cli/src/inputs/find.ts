@@ -1,0 +1,127 @@
+import { createReadStream, existsSync, type Stats, statSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { UsageError } from "@redact-audit/core/config/usage-error";
+import picomatch from "picomatch";
+import { type Matcher, matcherOf, withSlashes } from "../config/globs.ts";
+import type { Setup } from "../config/setup.ts";
+import { shownPath } from "../config/user-file.ts";
+import { causeOf } from "../text/system-error.ts";
+import type { Input } from "./input.ts";
+import { readStream, unreadable } from "./read.ts";
+import { type Entry, isDocument, walk } from "./walk.ts";
+
+/** What a run audits. The counts are whole once it has been iterated. */
+export interface Inputs extends Iterable<Input> {
+  readonly leftOut: { otherFiles: number; excludedFiles: number };
+  /** The folders and globs that gave no document. */
+  readonly barren: string[];
+}
+
+/** A folder or glob. */
+interface Search {
+  name: string;
+  entries(): Iterable<Entry>;
+  show(file: string): string;
+}
+
+function urlInput(name: string): Input {
+  const url = URL.canParse(name) ? new URL(name) : undefined;
+  if (!url) throw new UsageError("One of the inputs is not a valid URL.");
+  // Credentials and signed query strings must not reach a report.
+  const shown = `${url.protocol}//${url.host}${url.pathname}`;
+  if (url.protocol !== "https:") throw new UsageError(`${shown}: only https URLs can be audited.`);
+  return {
+    path: shown,
+    url: url.href,
+    read: async (limits) => (await import("./download.ts")).download(url, limits),
+  };
+}
+
+const streamInput = (name: string, open: () => AsyncIterable<Uint8Array>): Input => ({
+  path: name,
+  read: (limits) =>
+    readStream(open(), limits).catch((error) => Promise.reject(unreadable("The input", error))),
+});
+
+function* globEntries(name: string, folder: string): Generator<Entry> {
+  const { base, glob } = picomatch.scan(withSlashes(name), { unescape: true });
+  const root = path.resolve(folder, base);
+  if (!existsSync(root)) return;
+  const matches = matcherOf([glob], root, true);
+  for (const entry of walk(root)) if (entry.error || matches(entry.file)) yield entry;
+}
+
+/** A path that exists is itself, even with brackets in its name. `show` words the paths found. */
+function resolveName(name: string, folder: string, show: (file: string) => string): Input | Search {
+  if (name === "-") return streamInput(name, () => process.stdin);
+  if (/^(?!file:)[a-z][a-z0-9+]+:\/\//i.test(name)) return urlInput(name);
+  const file = name.startsWith("file://") ? fileURLToPath(name) : path.resolve(folder, name);
+  let stats: Stats;
+  try {
+    stats = statSync(file);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "EACCES") return { path: show(file), file };
+    if (/[*?{[]/.test(name)) return { name, show, entries: () => globEntries(name, folder) };
+    throw new UsageError(`${show(file)}: ${causeOf(error)}.`);
+  }
+  if (stats.isDirectory()) return { name, show, entries: () => walk(file) };
+  return stats.isFile() ? { path: show(file), file } : streamInput(name, () => createReadStream(file));
+}
+
+function* documentsOf(search: Search, isExcluded: Matcher, { leftOut, barren }: Inputs): Generator<Input> {
+  let found = false;
+  for (const { file, error } of search.entries()) {
+    if (!error && !isDocument(file)) leftOut.otherFiles++;
+    else if (isExcluded(file)) leftOut.excludedFiles++;
+    else {
+      found = true;
+      const shown = search.show(file);
+      yield error
+        ? { path: shown, read: () => Promise.reject(unreadable("The folder", error)) }
+        : { path: shown, file };
+    }
+  }
+  if (!found) barren.push(search.name);
+}
+
+/**
+ * The inputs that files, folders, globs, URLs and `-` name, or with no `names` the config's `include`.
+ * A missing one is a `UsageError` at once. Folders are walked only as the inputs are taken.
+ */
+export function findInputs(names: readonly (string | Input)[] | undefined, setup: Setup): Inputs {
+  const cwd = process.cwd();
+  const folder = names ? cwd : setup.include.folder;
+  const given = [...new Set(names ?? setup.include.names.filter((name) => !name.startsWith("!")))];
+  const negated = names ? [] : setup.include.names.filter((name) => name.startsWith("!"));
+  const isNegated = matcherOf(
+    negated.map((name) => name.slice(1)),
+    folder,
+  );
+  const resolve = (name: string | Input): Input | Search => {
+    if (typeof name !== "string") return name;
+    const asNamed = (file: string): string =>
+      path.isAbsolute(name) ? file : path.relative(cwd, file) || ".";
+    return resolveName(name, folder, names && !name.startsWith("file://") ? asNamed : shownPath);
+  };
+  for (const name of given) resolve(name);
+
+  const inputs: Inputs = {
+    leftOut: { otherFiles: 0, excludedFiles: 0 },
+    barren: [],
+    *[Symbol.iterator]() {
+      // One folder cannot give a file twice, so an archive's paths need not be kept.
+      const seen = given.length > 1 ? new Set<string>() : undefined;
+      const isExcluded: Matcher = (file) => setup.isExcluded(file) || isNegated(file);
+      for (const name of given) {
+        const named = resolve(name);
+        for (const input of "entries" in named ? documentsOf(named, isExcluded, inputs) : [named]) {
+          if (input.file && seen?.has(input.file)) continue;
+          if (input.file) seen?.add(input.file);
+          yield input;
+        }
+      }
+    },
+  };
+  return inputs;
+}

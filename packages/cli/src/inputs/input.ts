@@ -1,0 +1,10 @@
+import type { Limits } from "@redact-audit/core/plugin";
+
+/** Something to audit. `path` is what reports call it. */
+export type Input =
+  /** A local file, which a worker reads for itself. `file` is absolute. */
+  | { path: string; file: string }
+  /** Bytes from anywhere else. `read` rejects with an `UnreadableError`. `url` is set for a download. */
+  | { path: string; file?: undefined; url?: string; read(limits: Limits): Promise<Uint8Array> };
+
+export const bytesInput = (path: string, bytes: Uint8Array): Input => ({ path, read: async () => bytes });

@@ -1,0 +1,46 @@
+import { closeSync, constants, fstatSync, openSync, readFileSync } from "node:fs";
+import { type Limits, pastLimit } from "@redact-audit/core/model/limits";
+import { UnreadableError } from "@redact-audit/core/model/unreadable";
+import { causeOf } from "../text/system-error.ts";
+
+export const MEGABYTE = 2 ** 20;
+
+export function checkSize(size: number, limits: Limits): void {
+  if (size > limits.fileMegabytes * MEGABYTE) {
+    throw new UnreadableError(pastLimit("fileMegabytes", limits, "The file's size"));
+  }
+}
+
+export const unreadable = (what: string, error: unknown): UnreadableError =>
+  error instanceof UnreadableError
+    ? error
+    : new UnreadableError(`${what} could not be read: ${causeOf(error)}.`);
+
+/** Reads a document from disk, or throws an `UnreadableError`. */
+export function readDocument(file: string, limits: Limits): Buffer {
+  let descriptor: number | undefined;
+  try {
+    // A named pipe with no writer would block the opening for ever.
+    descriptor = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK);
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) throw new UnreadableError("It is a pipe or a device, not a file.");
+    checkSize(stats.size, limits);
+    return readFileSync(descriptor);
+  } catch (error) {
+    throw unreadable("The file", error);
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** Collects a stream, and stops as soon as it is too large. */
+export async function readStream(stream: AsyncIterable<Uint8Array>, limits: Limits): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    checkSize(size, limits);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}

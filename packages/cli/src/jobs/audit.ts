@@ -1,0 +1,35 @@
+import { createHash } from "node:crypto";
+import { Audit, type PageOutcome } from "@redact-audit/core/audit/audit";
+import type { Outcome } from "@redact-audit/core/model/finding";
+import type { Job } from "./job.ts";
+
+export type AuditMessage =
+  | { type: "read"; sha256: string }
+  /** Asks for the next step. */
+  | { type: "ready"; pageCount: number }
+  | { type: "page"; number: number; outcome: PageOutcome }
+  | { type: "document"; outcome: Outcome };
+
+export type AuditStep =
+  | { type: "pages"; numbers: number[] }
+  | { type: "document"; redactedPages: number[] }
+  /** Another worker has the rest. */
+  | { type: "stop" };
+
+/** Audits the pages that the host hands out, and gives the file's own problems. `without` are detectors that hung. */
+export async function run(job: Job<{ without: string[] }, AuditMessage, AuditStep>): Promise<string[]> {
+  const sha256 = createHash("sha256").update(job.bytes).digest("hex");
+  await job.send({ type: "read", sha256 });
+  const source = await job.open();
+  const detectors = job.plan.detectors.filter(({ id }) => !job.args.without.includes(id));
+  const audit = new Audit(source, sha256, { ...job.plan, detectors });
+  const next = (): Promise<AuditStep> => job.ask({ type: "ready", pageCount: source.pageCount });
+  let step = await next();
+  for (; step.type === "pages"; step = await next()) {
+    for (const number of step.numbers)
+      await job.send({ type: "page", number, outcome: await audit.page(number) });
+  }
+  if (step.type === "document")
+    await job.send({ type: "document", outcome: await audit.document(step.redactedPages) });
+  return source.problems;
+}

@@ -1,0 +1,62 @@
+import { UsageError } from "@redact-audit/core/config/usage-error";
+import type { FileResult, Report } from "@redact-audit/core/model/report";
+import type { Choices } from "../config/settings.ts";
+import { loadSetup, type Setup } from "../config/setup.ts";
+import { findInputs } from "../inputs/find.ts";
+import { bytesInput, type Input } from "../inputs/input.ts";
+import { Pool } from "../pool/pool.ts";
+import { Cache } from "../run/cache.ts";
+import { LocalRunner } from "../run/local-runner.ts";
+import { runAudit } from "../run/run.ts";
+
+/** A path, folder, glob or https URL, or a file's bytes. */
+export type AuditInput = string | URL | Uint8Array | ArrayBuffer;
+
+export interface AuditOptions extends Omit<Choices, "failOn"> {
+  /** Worker processes for this call alone. By default, calls share workers that stay warm between them. */
+  jobs?: number;
+  /** A folder in which to keep results. */
+  cache?: string;
+}
+
+let sharedPool: Pool | undefined;
+
+function nameOf(input: AuditInput): string | Input {
+  if (input instanceof URL) return input.href;
+  if (input instanceof Uint8Array) return bytesInput("(bytes)", input);
+  if (input instanceof ArrayBuffer) return bytesInput("(bytes)", new Uint8Array(input));
+  if (typeof input === "string" && input !== "") return input;
+  throw new UsageError("An input must be a path, a URL or a file's bytes.");
+}
+
+export async function auditWith(
+  setup: Setup,
+  given: readonly AuditInput[],
+  options: AuditOptions = {},
+): Promise<Report> {
+  const { jobs, cache } = options;
+  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs > 0))
+    throw new UsageError("jobs must be a whole number from 1.");
+  const inputs = findInputs(given.map(nameOf), setup);
+  sharedPool ??= new Pool();
+  const pool = jobs === undefined ? sharedPool : new Pool(jobs);
+  try {
+    const runner = new LocalRunner(pool, cache === undefined ? undefined : new Cache(cache));
+    const files: FileResult[] = [];
+    const totals = await runAudit({ setup, inputs, runner, onFile: (file) => void files.push(file) });
+    return { schemaVersion: 1, files, ...totals };
+  } finally {
+    if (pool !== sharedPool) pool.close();
+  }
+}
+
+/**
+ * Gives the report that `--format json` prints. A file that cannot be checked is incomplete in it.
+ * Rejects with a `UsageError` where the command would exit 2.
+ */
+export async function audit(
+  input: AuditInput | readonly AuditInput[],
+  options: AuditOptions = {},
+): Promise<Report> {
+  return auditWith(await loadSetup(options), [input].flat(), options);
+}

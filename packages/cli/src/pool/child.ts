@@ -1,0 +1,48 @@
+import { type ChildProcess, fork, spawn } from "node:child_process";
+import { readFileSync } from "node:fs";
+import type { Socket } from "node:net";
+import { DIST } from "../installation.ts";
+
+/** A page of WebAssembly memory is 64 KiB, and a 32-bit memory has at most this many. */
+const WASM_PAGES_IN_A_MEGABYTE = 16;
+const MOST_WASM_PAGES = 65_536;
+
+/**
+ * A worker leaves when its parent does, but one that is stuck in a loop cannot notice. So a shell
+ * waits on a pipe from the parent, and kills the worker if that closes. Windows does this by itself.
+ */
+function tieToParent(child: ChildProcess): void {
+  if (process.platform === "win32" || child.pid === undefined) return;
+  const script = `trap '' INT TERM HUP; read _; kill -9 ${child.pid}`;
+  const guard = spawn("/bin/sh", ["-c", script], { stdio: ["pipe", "ignore", "ignore"] });
+  guard.on("error", () => {}).unref();
+  (guard.stdin as Socket | null)?.unref();
+  child.once("exit", () => guard.kill("SIGKILL"));
+}
+
+/** Starts a worker process that does not keep this one alive. */
+export function forkWorker(megabytes: number): ChildProcess {
+  const wasmPages = Math.min(Math.ceil(megabytes * WASM_PAGES_IN_A_MEGABYTE), MOST_WASM_PAGES);
+  const child = fork(`${DIST}worker.js`, {
+    execArgv: [`--max-old-space-size=${Math.ceil(megabytes)}`, `--wasm-max-mem-pages=${wasmPages}`],
+    serialization: "advanced",
+    stdio: ["ignore", "pipe", "pipe", "ipc"],
+  });
+  tieToParent(child);
+  child.unref();
+  child.channel?.unref();
+  for (const stream of [child.stdout, child.stderr]) (stream as Socket | null)?.unref();
+  return child;
+}
+
+/** The memory that a process holds, in megabytes, or 0 where the system does not tell. */
+export function residentMegabytes(child: ChildProcess): number {
+  if (process.platform !== "linux") return 0;
+  try {
+    return (
+      Number(/VmRSS:\s*(\d+) kB/.exec(readFileSync(`/proc/${child.pid}/status`, "latin1"))?.[1] ?? 0) / 1024
+    );
+  } catch {
+    return 0;
+  }
+}

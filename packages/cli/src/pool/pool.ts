@@ -1,0 +1,154 @@
+import { availableParallelism } from "node:os";
+import { DEFAULT_LIMITS } from "@redact-audit/core/model/limits";
+import type { Settings } from "../config/settings.ts";
+import type { JobKind, TypesOf } from "../jobs/job.ts";
+import { cancelled } from "./job-failure.ts";
+import type { Source } from "./protocol.ts";
+import { type Task, TICK_SECONDS, WorkerProcess } from "./worker-process.ts";
+
+/** A new worker spends about half a second warming up and slows the others, so it needs this much to do. */
+const WORTH_A_WORKER_SECONDS = 2;
+/** A pool that chooses its own size gives back its workers' memory after this long with no work. */
+const IDLE_SECONDS = 30;
+
+export interface JobRequest<Kind extends JobKind> {
+  source: Source;
+  settings: Settings;
+  args: TypesOf<Kind>["args"];
+  /** Takes each message of the job. What it returns is the reply, if the job asked for one. */
+  onMessage?(message: TypesOf<Kind>["message"]): TypesOf<Kind>["reply"] | undefined;
+  /** Takes the job off the queue, or kills its worker. */
+  signal?: AbortSignal;
+  /** The seconds of work that it stands for, if they are known better than by the mean of past jobs. */
+  estimate?(): number;
+}
+
+interface Queued {
+  task: Task;
+  estimate?(): number;
+  resolve(value: unknown): void;
+  reject(error: unknown): void;
+  worker?: WorkerProcess;
+}
+
+let headStart: WorkerProcess | undefined;
+
+/** Starts the first pool's first worker now, so that it loads while this process reads the config. */
+export function startWorkerEarly(): void {
+  headStart = new WorkerProcess(DEFAULT_LIMITS.workerMegabytes);
+}
+
+/** Runs jobs in worker processes, first come first served. An idle pool keeps no process alive. */
+export class Pool {
+  /** The most workers that it runs. */
+  readonly size: number;
+  readonly #eager: boolean;
+  readonly #waiting = new Set<Queued>();
+  readonly #busy = new Set<WorkerProcess>();
+  #idle: WorkerProcess[] = headStart ? [headStart] : [];
+  /** How many workers the work has been worth so far. */
+  #width = 1;
+  #timed = { jobs: 0, seconds: 0 };
+  #ticker: NodeJS.Timeout | undefined;
+  #idleTimer: NodeJS.Timeout | undefined;
+  #closed = false;
+
+  /** With no `jobs`, it grows towards one worker a core, but only while there is work to pay for them. */
+  constructor(jobs?: number) {
+    this.size = jobs ?? availableParallelism();
+    this.#eager = jobs !== undefined;
+    headStart = undefined;
+  }
+
+  /** Resolves to the job's result, or rejects with a `JobFailure`. */
+  run<Kind extends JobKind>(kind: Kind, request: JobRequest<Kind>): Promise<TypesOf<Kind>["result"]> {
+    const { signal, estimate, ...rest } = request;
+    if (this.#closed || signal?.aborted) return Promise.reject(cancelled());
+    const done = new Promise((resolve, reject) => {
+      const queued: Queued = { task: { kind, ...rest }, estimate, resolve, reject };
+      signal?.addEventListener("abort", () => this.#cancel(queued), { once: true });
+      this.#waiting.add(queued);
+    });
+    this.#dispatch();
+    return done as Promise<TypesOf<Kind>["result"]>;
+  }
+
+  close(): void {
+    this.#closed = true;
+    for (const queued of this.#waiting) this.#cancel(queued);
+    for (const worker of this.#busy) worker.stop();
+    this.#retire();
+  }
+
+  #cancel(queued: Queued): void {
+    if (this.#waiting.delete(queued)) queued.reject(cancelled());
+    else queued.worker?.stop();
+  }
+
+  #dispatch(): void {
+    for (const queued of this.#waiting) {
+      if (this.#busy.size >= (this.#eager ? this.size : this.#width)) break;
+      this.#waiting.delete(queued);
+      void this.#start(queued);
+    }
+    clearTimeout(this.#idleTimer);
+    if (this.#busy.size > 0) {
+      // This timer is also what keeps the process alive while there is work.
+      this.#ticker ??= setInterval(() => this.#tick(), TICK_SECONDS * 1000);
+      return;
+    }
+    clearInterval(this.#ticker);
+    this.#ticker = undefined;
+    if (!this.#eager) this.#idleTimer = setTimeout(() => this.#retire(), IDLE_SECONDS * 1000).unref();
+  }
+
+  async #start(queued: Queued): Promise<void> {
+    const worker = this.#workerWith(queued.task.settings.limits.workerMegabytes);
+    const started = worker.warm ? performance.now() : undefined;
+    this.#busy.add(worker);
+    queued.worker = worker;
+    await worker.run(queued.task).then(queued.resolve, queued.reject);
+    queued.worker = undefined;
+    this.#busy.delete(worker);
+    if (this.#closed) worker.stop();
+    if (worker.alive) this.#idle.push(worker);
+    if (started !== undefined) {
+      this.#timed.jobs++;
+      this.#timed.seconds += (performance.now() - started) / 1000;
+    }
+    this.#dispatch();
+  }
+
+  /** A worker's memory limit is fixed when it starts. */
+  #workerWith(megabytes: number): WorkerProcess {
+    this.#idle = this.#idle.filter((worker) => worker.alive);
+    const index = this.#idle.findLastIndex((worker) => worker.megabytes === megabytes);
+    if (index >= 0) return this.#idle.splice(index, 1)[0];
+    this.#idle.shift()?.stop();
+    return new WorkerProcess(megabytes);
+  }
+
+  #tick(): void {
+    for (const worker of this.#busy) worker.tick();
+    if (this.#width >= this.size || this.#backlogSeconds() < WORTH_A_WORKER_SECONDS * this.#width) return;
+    this.#width++;
+    this.#dispatch();
+  }
+
+  #backlogSeconds(): number {
+    // A job that is still running counts too, or one slow file would hold up all that wait behind it.
+    let { jobs, seconds } = this.#timed;
+    for (const worker of this.#busy) {
+      if (!worker.warm && worker.seconds < WORTH_A_WORKER_SECONDS / 2) continue;
+      jobs++;
+      seconds += worker.seconds;
+    }
+    const mean = seconds / Math.max(jobs, 1);
+    return [...this.#waiting].reduce((sum, queued) => sum + (queued.estimate?.() ?? mean), 0);
+  }
+
+  #retire(): void {
+    for (const worker of this.#idle.splice(0)) worker.stop();
+    this.#width = 1;
+  }
+}

@@ -1,0 +1,58 @@
+import type { ReportContext, ReportWriter } from "@redact-audit/core/api/reporter";
+import { describeFailure } from "@redact-audit/core/audit/mask";
+import { UsageError } from "@redact-audit/core/config/usage-error";
+import type { FileResult, Totals } from "@redact-audit/core/model/report";
+import type { Setup } from "../config/setup.ts";
+import { warn } from "../terminal/streams.ts";
+import { findReporter, writerOf } from "./formats.ts";
+import { openOutput } from "./output.ts";
+
+/** One format on its way to one output. */
+export interface Delivery {
+  file(file: FileResult): Promise<void>;
+  end(totals: Totals): Promise<void>;
+}
+
+export interface DeliveryRequest {
+  format: string;
+  /** The default is stdout. */
+  output?: string;
+  reveal: boolean;
+  /** Paths that the output must not overwrite. */
+  inputs: readonly string[];
+}
+
+/** Nothing is written until there is a result, so a run that cannot start leaves stdout empty. */
+export async function openDelivery(request: DeliveryRequest, setup: Setup): Promise<Delivery> {
+  const { format, reveal } = request;
+  const reporter = await findReporter(format, setup.catalogue);
+  const output = openOutput(request.output, [...request.inputs, ...setup.sources]);
+  const detectors = new Map([...setup.catalogue.detectors].map(([id, { meta }]) => [id, meta]));
+  const context: ReportContext = { reveal, colour: output.colour, detectors, warn };
+  let writer: ReportWriter | undefined;
+  const write = async (
+    step: (writer: ReportWriter) => string | Promise<string> | undefined,
+  ): Promise<void> => {
+    const pieces: unknown[] = [];
+    try {
+      if (!writer) {
+        writer = writerOf(reporter, context);
+        pieces.push((await writer.start?.()) ?? "");
+      }
+      pieces.push((await step(writer)) ?? "");
+    } catch (error) {
+      throw new UsageError(`The format ${format} failed. ${describeFailure(error, reveal)}`);
+    }
+    if (pieces.some((piece) => typeof piece !== "string"))
+      throw new UsageError(`The format ${format} must give text.`);
+    const text = pieces.join("");
+    if (text) await output.write(text);
+  };
+  return {
+    file: (file) => write((current) => current.file?.(file)),
+    async end(totals) {
+      await write((current) => current.end?.(totals));
+      output.commit();
+    },
+  };
+}

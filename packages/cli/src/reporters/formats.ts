@@ -1,0 +1,36 @@
+import type { ReportContext, Reporter, ReportWriter } from "@redact-audit/core/api/reporter";
+import { unknownName } from "@redact-audit/core/config/nearest";
+import { UsageError } from "@redact-audit/core/config/usage-error";
+import type { FileResult } from "@redact-audit/core/model/report";
+import type { Catalogue } from "../config/catalogue.ts";
+
+interface Format {
+  load(): Promise<{ reporter: Reporter }>;
+  /** Its shape holds the recovered text, so it implies `--reveal`. */
+  reveals?: boolean;
+}
+
+export const FORMATS = new Map<string, Format>([
+  ["text", { load: () => import("./text.ts") }],
+  ["json", { load: () => import("./json.ts") }],
+  ["xray", { load: () => import("./xray.ts"), reveals: true }],
+]);
+
+export async function findReporter(name: string, { reporters }: Catalogue): Promise<Reporter> {
+  const reporter = reporters.get(name) ?? (await FORMATS.get(name)?.load())?.reporter;
+  if (reporter) return reporter;
+  throw new UsageError(`--format: ${unknownName("format", name, [...FORMATS.keys(), ...reporters.keys()])}`);
+}
+
+/** A plain function gets the whole report at the end. */
+export function writerOf(reporter: Reporter, context: ReportContext): ReportWriter {
+  if (typeof reporter !== "function") return reporter.stream(context);
+  const files: FileResult[] = [];
+  return {
+    file(file) {
+      files.push(file);
+      return "";
+    },
+    end: (totals) => reporter({ schemaVersion: 1, files, ...totals }, context),
+  };
+}

@@ -1,0 +1,85 @@
+import { randomUUID } from "node:crypto";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import path from "node:path";
+import { sniff } from "@redact-audit/backends";
+import { UsageError } from "@redact-audit/core/config/usage-error";
+import { headOf } from "../inputs/walk.ts";
+import { takesColour, writeStdout } from "../terminal/streams.ts";
+import { causeOf } from "../text/system-error.ts";
+
+/** Where a report goes. A file appears whole on `commit`, or not at all. */
+export interface Output {
+  readonly colour: boolean;
+  write(text: string): void | Promise<void>;
+  commit(): void;
+}
+
+const PERMISSION_BITS = 0o777;
+
+function statOf(file: string): Stats | undefined {
+  try {
+    return statSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Any document is refused, named or not, since a folder or glob may yet turn out to hold it. */
+function isInput(file: string, stats: Stats, inputs: readonly string[]): boolean {
+  const isSame = (other?: Stats): boolean => other?.ino === stats.ino && other.dev === stats.dev;
+  return (
+    /\.pdf$/i.test(file) || sniff(headOf(file)) !== undefined || inputs.some((input) => isSame(statOf(input)))
+  );
+}
+
+function openFile(name: string, inputs: readonly string[]): Output {
+  const attempt = <T>(step: () => T): T => {
+    try {
+      return step();
+    } catch (error) {
+      throw new UsageError(`--output: ${name} cannot be written: ${causeOf(error)}.`);
+    }
+  };
+  const stats = statOf(name);
+  if (stats?.isFile() && isInput(name, stats, inputs)) {
+    throw new UsageError(
+      `--output: ${name} is an input or a document, and would be overwritten. Choose another path.`,
+    );
+  }
+  if (stats) attempt(() => accessSync(name, constants.W_OK));
+  // A device or a pipe cannot be replaced, so it is written in place.
+  const inPlace = stats !== undefined && !stats.isFile();
+  const target = stats?.isFile() ? realpathSync(name) : name;
+  if (/[\\/]$/.test(name)) throw new UsageError(`--output: ${name} is a folder. Name a file.`);
+  const draft = inPlace ? name : path.join(path.dirname(target), `.redact-audit-${randomUUID()}.tmp`);
+  const descriptor = attempt(() =>
+    openSync(draft, inPlace ? "w" : "wx", stats && stats.mode & PERMISSION_BITS),
+  );
+  if (!inPlace) process.once("exit", () => rmSync(draft, { force: true }));
+  return {
+    colour: false,
+    write: (text) => attempt(() => writeFileSync(descriptor, text)),
+    commit: () =>
+      attempt(() => {
+        closeSync(descriptor);
+        if (!inPlace) renameSync(draft, target);
+      }),
+  };
+}
+
+/** Opens a file, or stdout. It refuses, before any work, what cannot be written or is among `inputs`. */
+export function openOutput(name: string | undefined, inputs: readonly string[]): Output {
+  if (name !== undefined && name !== "-" && name !== "/dev/stdout") return openFile(name, inputs);
+  return { colour: takesColour(), write: writeStdout, commit() {} };
+}

@@ -1,0 +1,142 @@
+import type { ReportContext, Reporter } from "@redact-audit/core/api/reporter";
+import type { FileResult, Totals } from "@redact-audit/core/model/report";
+import type { Finding } from "@redact-audit/core/plugin";
+import { counted, printable } from "../text/printable.ts";
+
+/** More like warnings than this in one file are told in one line. */
+const MOST_UNFOLDED = 3;
+/** A list of pages is cut short after this many runs. */
+const MOST_PAGE_RUNS = 8;
+/** A longer place, such as "attachment 2, page 4", does not widen the column for the others. */
+const WIDEST_PLACE = 16;
+
+const STYLES = { error: 31, warning: 33, info: 36, unchecked: 35, passed: 32, bold: 1, dim: 2 };
+type Paint = (style: keyof typeof STYLES, text: string) => string;
+
+interface Row {
+  place: string;
+  label: "error" | "warning" | "info" | "unchecked";
+  words: string;
+  detector?: string;
+}
+
+/** Such as "pages 1-3, 7". */
+function describePages(numbers: readonly (number | undefined)[]): string {
+  const pages = [...new Set(numbers)].filter((page) => page !== undefined);
+  const runs: [number, number][] = [];
+  for (const page of pages) {
+    const last = runs.at(-1);
+    if (last?.[1] === page - 1) last[1] = page;
+    else runs.push([page, page]);
+  }
+  const list = runs
+    .slice(0, MOST_PAGE_RUNS)
+    .map(([first, last]) => (first === last ? first : `${first}-${last}`));
+  if (pages.length === 0) return "file";
+  return `${pages.length > 1 ? "pages" : "page"} ${list.join(", ")}${runs.length > MOST_PAGE_RUNS ? ", …" : ""}`;
+}
+
+function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
+  }
+  return groups;
+}
+
+function rowOf({ page, location, severity, message, text, detector }: Finding): Row {
+  const place = [page && `page ${page}`, location].filter(Boolean).join(", ");
+  return { place, label: severity, words: text ? `${message} "${text}"` : message, detector };
+}
+
+/** Errors are never folded, and nor is what the user asked to see. */
+function findingRows(findings: readonly Finding[]): Row[] {
+  const keyOf = (finding: Finding): string => `${finding.detector} ${finding.severity}`;
+  const folds = (finding: Finding): boolean => finding.severity === "warning" && !finding.text;
+  const groups = groupBy(findings.filter(folds), keyOf);
+  return findings.flatMap((finding) => {
+    const like = (folds(finding) && groups.get(keyOf(finding))) || [];
+    if (like.length <= MOST_UNFOLDED) return rowOf(finding);
+    if (finding !== like[0]) return [];
+    const words = `${finding.message} And ${like.length - 1} more like it.`;
+    return { ...rowOf(finding), place: describePages(like.map(({ page }) => page)), words };
+  });
+}
+
+function describeFile(file: FileResult, { detectors }: ReportContext, paint: Paint): string {
+  const rows = findingRows(file.findings);
+  for (const [reason, entries] of groupBy(file.incomplete, (entry) => entry.reason)) {
+    rows.push({ place: describePages(entries.map(({ page }) => page)), label: "unchecked", words: reason });
+  }
+  if (rows.length === 0) return "";
+  const placeWidth = rows.reduce(
+    (most, { place }) => (place.length > WIDEST_PLACE ? most : Math.max(most, place.length)),
+    0,
+  );
+  const labelWidth = rows.reduce((most, { label }) => Math.max(most, label.length), 0);
+  const lines = rows.map(({ place, label, words, detector }) =>
+    ["", printable(place).padEnd(placeWidth), paint(label, label.padEnd(labelWidth)), printable(words)]
+      .concat(detector ? paint("dim", detector) : [])
+      .join("  "),
+  );
+  const toMend = file.findings.filter((finding) => finding.severity !== "info");
+  for (const advice of new Set(toMend.map((finding) => detectors.get(finding.detector)?.advice))) {
+    if (advice) lines.push(`  ${paint("bold", "What to do:")} ${printable(advice)}`);
+  }
+  return `${paint("bold", printable(file.path))}\n${lines.join("\n")}\n\n`;
+}
+
+function describeGaps({ skipped, leftOut, heldBack }: Totals, notes: Map<string, number>): string[] {
+  const when = (count: number, noun: string, words: (amount: string) => string): string[] =>
+    count > 0 ? [words(counted(count, noun))] : [];
+  return [
+    ...[...groupBy(skipped, (entry) => entry.reason)].map(
+      ([reason, entries]) => `Skipped ${entries.map((entry) => entry.detector).join(", ")}: ${reason}`,
+    ),
+    ...[...notes].map(([note, pages]) => (pages > 0 ? `${note} (${counted(pages, "page")})` : note)),
+    ...when(leftOut.pages, "page", (pages) => `--pages left out ${pages}.`),
+    ...when(
+      leftOut.otherFiles,
+      "other file",
+      (files) => `Passed over ${files}: only PDFs and images are audited.`,
+    ),
+    ...when(leftOut.excludedFiles, "file", (files) => `The config excludes ${files}.`),
+    ...when(heldBack.allow, "finding", (findings) => `The config's allow list held back ${findings}.`),
+  ];
+}
+
+function describeSummary({ summary }: Totals, paint: Paint): string {
+  const { files, leak, incomplete, clean, errors, warnings } = summary;
+  const statuses = [
+    leak > 0 && paint("error", `${leak} leaking`),
+    incomplete > 0 && paint("unchecked", `${incomplete} incomplete`),
+    clean > 0 && paint("passed", `${clean} clean`),
+  ];
+  const findings = `${counted(errors, "error")}, ${counted(warnings, "warning")}`;
+  return `${paint("bold", counted(files, "file"))}: ${statuses.filter(Boolean).join(", ")}. ${findings}.`;
+}
+
+/** The report for people: each file with something to say, then what was left out, then the verdict. */
+export const reporter: Reporter = {
+  stream(context) {
+    const paint: Paint = (style, text) => (context.colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
+    const notes = new Map<string, number>();
+    return {
+      file(file) {
+        for (const { detector, message, pages } of file.notes ?? []) {
+          const note = `${detector}: ${message}`;
+          notes.set(note, (notes.get(note) ?? 0) + pages);
+        }
+        return describeFile(file, context, paint);
+      },
+      end(totals) {
+        const asides = describeGaps(totals, notes);
+        if (totals.summary.errors > 0 && !context.reveal)
+          asides.push("What was found is masked: --reveal shows it.");
+        return `${[...asides.map((line) => paint("dim", printable(line))), describeSummary(totals, paint)].join("\n")}\n`;
+      },
+    };
+  },
+};

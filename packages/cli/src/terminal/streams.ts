@@ -1,0 +1,59 @@
+import { constants } from "node:os";
+import { EXIT } from "../run/gate.ts";
+import { printable } from "../text/printable.ts";
+import { causeOf } from "../text/system-error.ts";
+
+/** A shell reports a process that a signal ended as this plus the signal's number. */
+const SIGNAL_BASE = 128;
+
+let writeReport: typeof process.stdout.write | undefined;
+let statusShown = false;
+
+/** Shows a line on stderr that the next write of ours replaces. With no text, it takes the line away. */
+export function showStatus(text = ""): void {
+  if (text || statusShown) process.stderr.write(`\r${text}\x1b[K`);
+  statusShown = text !== "";
+}
+
+/** Resolves when the reader has taken the text, so that a slow one holds the run back. */
+export function writeStdout(text: string): Promise<void> {
+  if (process.stdout.isTTY) showStatus();
+  const write = writeReport ?? process.stdout.write.bind(process.stdout);
+  return new Promise((resolve) => write(text, (error) => (error ? failedWrite(error) : resolve())));
+}
+
+export function warn(message: string): void {
+  showStatus();
+  // A file's name may hold a line break, and CI reads a line that starts with `::` as a command.
+  process.stderr.write(
+    message
+      .split("\n")
+      .map((line) => `audit: ${printable(line)}\n`)
+      .join(""),
+  );
+}
+
+export const takesColour = (): boolean =>
+  process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+
+const exitAs = (signal: NodeJS.Signals): never => process.exit(SIGNAL_BASE + constants.signals[signal]);
+
+function failedWrite(error: NodeJS.ErrnoException): void {
+  if (error.code === "EPIPE") exitAs("SIGPIPE");
+  warn(`The report could not be written: ${causeOf(error)}.`);
+  process.exit(EXIT.usage);
+}
+
+/** Keeps stdout for the report: what a plugin or config prints goes to stderr. A closed pipe ends the run. */
+export function claimStreams(): void {
+  writeReport = process.stdout.write.bind(process.stdout);
+  process.stdout.write = process.stderr.write.bind(process.stderr);
+  process.stdout.on("error", failedWrite);
+  process.stderr.on("error", () => {});
+  process.once("exit", () => showStatus());
+}
+
+/** Makes Ctrl-C and its like end the process quietly, by way of the "exit" handlers that tidy up. */
+export function exitOnSignals(): void {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.once(signal, exitAs);
+}
