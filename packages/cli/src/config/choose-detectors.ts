@@ -84,6 +84,9 @@ export async function chooseDetectors(
     };
     if (level === "off") {
       choice.skipped.push({ detector: id, reason });
+      // A mistake in its options should not lie in wait for the day that it is turned on.
+      if (layers.some(({ config }) => typeof config.detectors?.[id] === "object"))
+        await optionsOf(id, meta, layers);
       if (choices.verbose && OWNERS_OF_RUNS.includes(id) && !lacking) await run("info");
     } else if (lacking) {
       const need = `needs the capability "${lacking}", which the backend ${backend} lacks.`;
