@@ -76,6 +76,6 @@ export async function run(command: Command): Promise<number> {
   }).finally(progress.stop);
   // Worked out first, so that no reporter can change the verdict.
   const code = exitCodeOf(totals.summary, anyIncomplete, setup.failOn);
-  await delivery.end(totals);
+  await Promise.all([delivery.end(totals), pool.close()]);
   return code;
 }

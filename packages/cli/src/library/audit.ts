@@ -46,7 +46,7 @@ export async function auditWith(
     const totals = await runAudit({ setup, inputs, runner, onFile: (file) => void files.push(file) });
     return { schemaVersion: 1, files, ...totals };
   } finally {
-    if (pool !== sharedPool) pool.close();
+    if (pool !== sharedPool) await pool.close();
   }
 }
 

@@ -73,11 +73,14 @@ export class Pool {
     return done as Promise<TypesOf<Kind>["result"]>;
   }
 
-  close(): void {
+  /** Cancels every job and kills every worker at once, and resolves when they have gone. */
+  async close(): Promise<void> {
     this.#closed = true;
+    const workers = [...this.#busy, ...this.#idle];
     for (const queued of this.#waiting) this.#cancel(queued);
     for (const worker of this.#busy) worker.stop();
     this.#retire();
+    await Promise.all(workers.map((worker) => worker.gone()));
   }
 
   #cancel(queued: Queued): void {

@@ -96,6 +96,14 @@ export class WorkerProcess {
     this.#end(cancelled());
   }
 
+  /** Resolves when a stopped worker's process has gone. The system counts its time as ours only then. */
+  async gone(): Promise<void> {
+    const child = this.#child;
+    if (child.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
+    child.ref();
+    await new Promise((resolve) => child.once("exit", resolve));
+  }
+
   #send(message: ToWorker): void {
     // A worker that has died cannot be written to, and its closing tells of that.
     this.#child.send?.(message, () => {});
