@@ -10,6 +10,9 @@ export type { Glyph, Line, SearchableText, Span, Style, Word } from "./api/text.
 export type { Box } from "./geometry/box.ts";
 export * as boxes from "./geometry/box.ts";
 export type { Matrix } from "./geometry/matrix.ts";
+export { looksLikeRedaction } from "./judgement/bars.ts";
+export { judgeWords } from "./judgement/judge.ts";
+export { isRedactionLabel } from "./judgement/wording.ts";
 export type { Backend, BackendDocument, BackendPage, Capability, OpenOptions } from "./model/backend.ts";
 export { brightness, type Colour } from "./model/colour.ts";
 export type {

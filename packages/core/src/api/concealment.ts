@@ -48,7 +48,7 @@ export interface ConcealedRun extends Span {
   cause: Cause;
   /** For "box", "hatch" and "annotation". */
   cover?: Cover;
-  /** For "hatch": the brightness of its ink, from 0 to 255. */
+  /** Where hatching or scribble lets part of the text through: the brightness of its ink, from 0 to 255. */
   inkBrightness?: number;
   verdict: Verdict;
 }

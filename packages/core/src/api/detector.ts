@@ -62,8 +62,8 @@ export interface Context<Options = unknown> {
   incomplete(reason: string): void;
   /** Says what the set-up leaves out on this page. Reports count the pages with the same message. */
   note(message: string): void;
-  /** Whether a detector has already reported an error on this page that lies mostly in `region`. */
-  isReported(region: Box): boolean;
+  /** Whether a detector has already reported an error at a location, or mostly within a region of this page. */
+  isReported(place: Box | string): boolean;
   /** Audits a file held within this one, with the same detectors. Its findings come under `location`. */
   auditEmbedded(bytes: Uint8Array, location: string): Promise<void>;
 }

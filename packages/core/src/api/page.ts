@@ -35,8 +35,11 @@ export interface Page extends SearchableText {
 
   /** The opaque patches that are at least as large as a letter and lie on or among the page's content. */
   covers(): Cover[];
-  /** The text that a reader cannot see. A scan's own text layer is left out unless a cover lies on it. */
-  concealed(): Promise<ConcealedRun[]>;
+  /**
+   * The text that a reader cannot see. A scan's own text layer is left out unless a cover lies on it.
+   * Hatching counts when its ink is darker than `darkInk`, from 0 to 255: 128 unless given.
+   */
+  concealed(options?: { darkInk?: number }): Promise<ConcealedRun[]>;
   /** The images that are large and fine enough to be a picture of text. */
   scans(): (ImagePaint & { id: number })[];
   /** The words that lie unseen on or behind a scan, to make it searchable, and under no cover. */

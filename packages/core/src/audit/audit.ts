@@ -40,7 +40,7 @@ export class Audit {
       source = await this.#source.page(number);
       const page = new PageView(number, source, this.#plan.engines);
       await this.#eachDetector((handlers) => handlers.page?.(page));
-      redacted = await page.isRedacted();
+      redacted = page.isRedacted();
     } catch (error) {
       ledger.incomplete(`The page could not be read. ${describeFailure(error, this.#plan.reveal)}`);
     } finally {
@@ -97,7 +97,7 @@ export class Audit {
       incomplete: (reason) =>
         this.#ledger.incomplete(`${active.id}: ${this.#ledger.scrubbed(active, reason)}`),
       note: (message) => this.#ledger.note(active.id, this.#ledger.scrubbed(active, message)),
-      isReported: (region) => this.#ledger.isReported(region),
+      isReported: (place) => this.#ledger.isReported(place),
       auditEmbedded: (bytes, location) => this.#auditEmbedded(bytes, location),
     };
   }

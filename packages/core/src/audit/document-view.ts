@@ -13,6 +13,7 @@ export function viewDocument(
     pageCount: source.pageCount,
     redactedPages,
     metadata: () => source.metadata(),
+    texts: () => source.texts(),
     async withPage(number, use) {
       const page = await source.page(number);
       try {

@@ -37,7 +37,7 @@ export class Ledger {
   readonly #page: number | undefined;
   readonly #outcome = emptyOutcome();
   readonly #ordinals = new Map<string, number>();
-  readonly #errorBoxes: Box[] = [];
+  readonly #errors: Observation[] = [];
   readonly #secrets = new Set<string>();
 
   constructor(plan: Plan, sha256: string, page?: number) {
@@ -58,7 +58,7 @@ export class Ledger {
     const clean = (words: string): string =>
       this.#plan.reveal || !active.id.includes("/") ? words : scrub(words, text);
     if (text) this.#secrets.add(text);
-    if (severity === "error" && bbox) this.#errorBoxes.push(bbox);
+    if (severity === "error") this.#errors.push(observation);
     this.add({
       detector: active.id,
       severity,
@@ -111,8 +111,10 @@ export class Ledger {
     notes.push({ detector, message, pages: this.#page === undefined ? 0 : 1 });
   }
 
-  isReported(region: Box): boolean {
-    return this.#errorBoxes.some((box) => shareIn(box, region) >= MOSTLY);
+  isReported(place: Box | string): boolean {
+    return this.#errors.some(({ bbox, location }) =>
+      typeof place === "string" ? location === place : bbox && shareIn(bbox, place) >= MOSTLY,
+    );
   }
 
   close(): Outcome {

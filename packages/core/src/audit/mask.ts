@@ -1,12 +1,11 @@
 import type { Finding } from "../model/finding.ts";
 import { UnreadableError } from "../model/unreadable.ts";
+import { escapeRegExp } from "../text/search.ts";
 
 const MASK = "[masked]";
 
 /** Shorter secrets are only masked as whole words, or "a" would be struck from every message. */
 const SHORT_SECRET = 4;
-
-const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
 /** Takes `secret` out of words that a detector wrote, whatever its case and spacing there. */
 export function scrub(words: string, secret: string | undefined): string {

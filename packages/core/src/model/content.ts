@@ -20,7 +20,7 @@ export interface PageContent {
 export type Paint = TextPaint | ShapePaint | ImagePaint;
 
 interface PaintState {
-  /** The box round what is painted, cut to `clip`. Text gives its box uncut. */
+  /** The box round what is painted, cut to `clip`. Text's is uncut. */
   bbox: Box;
   /** The box round the clipping path and soft mask in force. Infinite when there is none. */
   clip: Box;
@@ -58,6 +58,8 @@ export interface ShapePaint extends PaintState {
   kind: "fill" | "stroke";
   /** Each subpath as `[x, y, x, y, …]`, with curves flattened. Not cut to `clip`. */
   outline: number[][];
+  /** Whether a fill follows the even-odd rule and not the winding one. */
+  evenOdd: boolean;
   /** The width of a stroke, and 0 for a fill. */
   lineWidth: number;
   pattern?: "tiling" | "shading";

@@ -12,4 +12,6 @@ export interface DocumentText {
 export interface DocumentStores {
   /** The entries of the Info dictionary: Title, Author and so on. */
   metadata(): Promise<Record<string, string>>;
+  /** The texts that lie outside the pages' content and annotations. */
+  texts(): Promise<DocumentText[]>;
 }

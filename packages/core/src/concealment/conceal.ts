@@ -1,0 +1,47 @@
+import type { ConcealedRun } from "../api/concealment.ts";
+import { judge } from "../judgement/judge.ts";
+import { settingsOf } from "../judgement/setting.ts";
+import type { BackendPage } from "../model/backend.ts";
+import type { Layout } from "../text/layout.ts";
+import { confirm } from "./confirm.ts";
+import { propose } from "./propose.ts";
+import { findRuns } from "./runs.ts";
+import type { Scan } from "./scans.ts";
+import { groupWithTwins } from "./twins.ts";
+
+export interface Concealment {
+  runs: ConcealedRun[];
+  /** The glyphs of a scan's text layer that are in no run. */
+  layer: number[];
+}
+
+/** Finds the text that the page would look the same without. Most pages end at the first step. */
+export async function conceal(
+  page: BackendPage,
+  layout: Layout,
+  scans: readonly Scan[],
+): Promise<Concealment> {
+  const proposal = propose(layout, scans);
+  if (proposal.suspects.length === 0) return { runs: [], layer: proposal.layer };
+
+  const layer = new Set(proposal.layer);
+  const measured = await confirm(groupWithTwins(proposal.suspects, layout, layer), page);
+  const found = findRuns(measured, layout).filter(
+    (run) => run.cause !== "invisible" || !layer.has(run.glyphs[0]),
+  );
+  const settings = settingsOf(found, layout, layer);
+  const verdicts = judge(settings);
+
+  for (const run of found) for (const id of run.glyphs) layer.delete(id);
+  const runs = settings.map(({ text, bbox, boxes, glyphs, cause, cover, inkBrightness }, index) => ({
+    text,
+    bbox,
+    boxes,
+    glyphs,
+    cause,
+    cover,
+    inkBrightness,
+    verdict: verdicts[index],
+  }));
+  return { runs, layer: [...layer] };
+}

@@ -1,0 +1,129 @@
+import { type Box, height, overlaps, width } from "../geometry/box.ts";
+import { brightness, type Colour, colourDistance, WHITE } from "../model/colour.ts";
+import type { Paint, TextPaint } from "../model/content.ts";
+import { isSpace } from "../text/characters.ts";
+import { BODY_BAND, glyphBox, paintOf } from "../text/glyph-box.ts";
+import type { Layout } from "../text/layout.ts";
+import type { Piece } from "../text/pieces.ts";
+import { eachPatch, isThin, type Patch, shareOf } from "./patches.ts";
+
+/** What may hide one glyph. */
+export interface Touch {
+  /** Those above it, and those below that may be of its colour. */
+  patches: Patch[];
+  /** How much of it they paint, by estimate: the solid ones, and the lines of a hatch. */
+  solid: number;
+  hatched: number;
+}
+
+/** Colours this close, in their furthest channel, may not be told apart. */
+const ALIKE = 56;
+/** A backdrop replaces what lay behind a glyph from this share of it. */
+const BACKDROP_SHARE = 0.6;
+export const FAINT = 0.1;
+const OPAQUE = 0.95;
+const BRIGHT = 128;
+/** An image or shading behind text may be its highlight up to this many times the text's size. */
+const HIGHLIGHT_HEIGHT = 5;
+/** An image of no more rows or columns than this is a swatch of colour, however large it is drawn. */
+const SWATCH = 8;
+
+const isAlike = (a: Colour | undefined, b: Colour | undefined): boolean =>
+  !!a && !!b && colourDistance(a, b) <= ALIKE;
+
+/** How much a paint counts towards hiding what is under it. It takes several translucent ones. */
+function weightOf({ opacity, blend, colour }: Paint): number {
+  const onlyTints = (blend === "Multiply" || blend === "Darken") && colour && brightness(colour) > BRIGHT;
+  return onlyTints ? 0 : opacity ** 3;
+}
+
+/** Whether a patch behind text may be of the text's colour. */
+function mayMatch({ paint, bbox }: Patch, text: TextPaint, size: number): boolean {
+  if (paint.colour) return isAlike(paint.colour, text.colour);
+  if (paint.kind === "fill" && paint.pattern === "tiling") return true;
+  const isSwatch = paint.kind === "image" && Math.min(paint.columns, paint.rows) <= SWATCH;
+  return isSwatch || Math.min(width(bbox), height(bbox)) <= HIGHLIGHT_HEIGHT * size;
+}
+
+const isPlainBackdrop = ({ colour, kind, opacity, masked, blend }: Paint): boolean =>
+  !!colour && kind !== "image" && opacity >= OPAQUE && !masked && blend === "Normal";
+
+/** What lies on and behind each glyph, from one pass over the paints in order. */
+export class Overlay {
+  readonly touches = new Map<number, Touch>();
+  /** For each glyph, 1 if the colour behind it may be its own. */
+  readonly blendsIn: Uint8Array;
+  /** For each glyph, 1 if a scanned page is painted over it. */
+  readonly behindScan: Uint8Array;
+  readonly #layout: Layout;
+  readonly #pageScans: ReadonlySet<number>;
+
+  constructor(layout: Layout, pageScans: ReadonlySet<number>) {
+    const { glyphs, paints } = layout.content;
+    this.#layout = layout;
+    this.#pageScans = pageScans;
+    this.blendsIn = new Uint8Array(glyphs.count);
+    this.behindScan = new Uint8Array(glyphs.count);
+    for (const paint of paints) {
+      if (paint.kind === "text" && isAlike(paint.colour, WHITE))
+        this.blendsIn.fill(1, paint.first, paint.first + paint.count);
+    }
+    const meet = (patch: Patch): void => {
+      for (const piece of layout.piecesNear(patch.bbox)) this.#meet(patch, piece);
+    };
+    paints.forEach((paint, id) => {
+      if (paint.opacity >= FAINT) eachPatch(layout.content, id, meet);
+    });
+  }
+
+  #meet(patch: Patch, piece: Piece): void {
+    const { content } = this.#layout;
+    const { glyphs } = content;
+    for (let first = piece.first, end = first; first < piece.end; first = end) {
+      const text = paintOf(content, first);
+      end = Math.min(piece.end, text.first + text.count);
+      const isAbove = patch.id > glyphs.paint[first];
+      const mayHide = isAbove ? weightOf(patch.paint) > 0 : mayMatch(patch, text, piece.size);
+      const mayShow = !isAbove && !mayHide && isPlainBackdrop(patch.paint);
+      if ((!mayHide && !mayShow) || text === patch.paint) continue;
+      for (let id = first; id < end; id++) {
+        if (mayShow && !this.blendsIn[id]) continue;
+        const body = glyphBox(content, id, BODY_BAND);
+        if (!overlaps(body, patch.bbox) || isSpace(glyphs.code[id])) continue;
+        const share = shareOf(patch, body);
+        if (isAbove) this.#above(patch, id, share, piece.size);
+        else this.#below(patch, id, share, piece.size, mayHide);
+      }
+    }
+  }
+
+  #above(patch: Patch, id: number, share: number, size: number): void {
+    if (
+      this.#pageScans.has(patch.id) &&
+      !patch.paint.masked &&
+      !patch.paint.colour &&
+      weightOf(patch.paint) === 1
+    ) {
+      this.behindScan[id] = 1;
+      this.touches.delete(id);
+    } else {
+      this.#touch(patch, id, share * weightOf(patch.paint), size);
+    }
+  }
+
+  #below(patch: Patch, id: number, share: number, size: number, mayHide: boolean): void {
+    if (mayHide) this.#touch(patch, id, share, size);
+    if (share < BACKDROP_SHARE) return;
+    this.blendsIn[id] = Number(mayHide);
+    if (!mayHide) this.touches.delete(id);
+  }
+
+  #touch(patch: Patch, id: number, share: number, size: number): void {
+    if (share === 0) return;
+    const touch = this.touches.get(id) ?? { patches: [], solid: 0, hatched: 0 };
+    this.touches.set(id, touch);
+    touch.patches.push(patch);
+    if (isThin(patch, size * BODY_BAND[1])) touch.hatched += share;
+    else touch.solid += share;
+  }
+}

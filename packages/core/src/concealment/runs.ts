@@ -1,0 +1,154 @@
+import type { Cause } from "../api/concealment.ts";
+import type { Span } from "../api/text.ts";
+import { type Box, enclose, grow, height, overlaps, width } from "../geometry/box.ts";
+import { brightness } from "../model/colour.ts";
+import { paintOf, sizeOf } from "../text/glyph-box.ts";
+import type { Layout } from "../text/layout.ts";
+import type { Measured } from "./confirm.ts";
+import { type Ground, groundOf } from "./measure.ts";
+import type { Patch } from "./patches.ts";
+
+/** Concealed text on one line, as measured and before it is judged. */
+export interface Run extends Span {
+  /** Its place in the layout's text. */
+  start: number;
+  end: number;
+  size: number;
+  cause: Cause;
+  patches: Patch[];
+  ground?: Ground;
+  inkBrightness?: number;
+}
+
+interface Hidden extends Measured {
+  cause: Cause;
+}
+
+// Shares of a glyph's ink that a reader sees.
+/** A bar that stops at the baseline leaves a descender, and a bar's end cuts through a letter. */
+const MOSTLY_HIDDEN = 0.5;
+/** Between hidden letters, a comma that hangs out below the bar is still part of the run. */
+const PARTLY_HIDDEN = 0.9;
+/** Over a whole run. With more than this left, such as the upper half of each letter, it can be read. */
+const UNREADABLE = 0.3;
+const WHOLLY_HIDDEN = 0.1;
+
+/** Up to this share of odd pixels, a ground is plain. */
+export const PLAIN_GROUND = 0.06;
+/** Hatching defeats a reader when it takes this share of the text's place, and is spread over it. */
+const DENSE_HATCH = 0.33;
+const SPREAD_HATCH = 0.75;
+/** Behind the text, as on a map or a chart, it must be denser. */
+const DENSE_HATCH_BEHIND = 0.5;
+/** Patches this close, in points, are one cover. */
+export const ABUTTING = 0.6;
+/** From this brightness a box behind text is paper to a reader, and the text is simply white. */
+const PAPER = 200;
+/** A box behind text that is this many times its size both ways is the page's ground, and no highlight. */
+const GROUND_SIZE = 30;
+/** By estimate, a glyph is under its cover from this share, and a cover has a part in hiding it from that. */
+const COVERED_SHARE = 0.6;
+const TOUCHED_SHARE = 0.25;
+
+const isTiled = ({ paint }: Patch): boolean => paint.kind === "fill" && paint.pattern === "tiling";
+const isHatched = (glyph: Measured): boolean =>
+  glyph.patches.length > 0 && (glyph.hatched > glyph.solid || glyph.patches.some(isTiled));
+const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+function withoutGround(glyph: Measured, layout: Layout): Measured {
+  const size = sizeOf(paintOf(layout.content, glyph.id));
+  const isGround = ({ id, paint, bbox }: Patch): boolean =>
+    id < layout.content.glyphs.paint[glyph.id] &&
+    ((!!paint.colour && brightness(paint.colour) >= PAPER) ||
+      Math.min(width(bbox), height(bbox)) > GROUND_SIZE * size);
+  return { ...glyph, patches: glyph.patches.filter((patch) => !isGround(patch)) };
+}
+
+/** Names what hides one glyph, if it is hidden. Hatched glyphs are settled later, a run at a time. */
+function causeOf(glyph: Measured, layout: Layout): Cause | undefined {
+  const { own, visible, patches, without, body } = glyph;
+  if (!without) return own;
+  const paintId = layout.content.glyphs.paint[glyph.id];
+  const estimate = patches.length > 0 ? glyph.solid + glyph.hatched : 0;
+  const cover = patches.some((patch) => patch.paint.annotation !== undefined && patch.id > paintId)
+    ? "annotation"
+    : "box";
+  if (isHatched(glyph) && (!own || estimate >= TOUCHED_SHARE)) return cover === "box" ? "hatch" : cover;
+  if (visible === undefined) {
+    if (estimate >= COVERED_SHARE && groundOf(body, without).clutter <= PLAIN_GROUND) return cover;
+    return own === "clipped" ? undefined : own;
+  }
+  if (visible >= PARTLY_HIDDEN) return undefined;
+  return estimate >= TOUCHED_SHARE ? cover : (own ?? "background");
+}
+
+/** Whether a reader is defeated by the hatching or the cover on these glyphs, and by what ink. */
+function weigh(
+  glyphs: Hidden[],
+  layout: Layout,
+): Pick<Run, "cause" | "ground" | "inkBrightness"> | undefined {
+  const { without, cause } = glyphs[0];
+  const ground = without && groundOf(enclose(glyphs.map((glyph) => glyph.body)), without);
+  const shares = glyphs.flatMap((glyph) => glyph.visible ?? []);
+  const visible = shares.length > 0 ? mean(shares) : undefined;
+  if (!ground || !glyphs.some(isHatched) || !isCovering(cause))
+    return (visible ?? 0) <= UNREADABLE ? { cause, ground } : undefined;
+  const isPlain = ground.clutter <= PLAIN_GROUND;
+  const estimate = mean(glyphs.map((glyph) => glyph.solid + glyph.hatched));
+  if (
+    visible === undefined
+      ? isPlain && estimate >= COVERED_SHARE
+      : visible <= (isPlain ? UNREADABLE : WHOLLY_HIDDEN)
+  ) {
+    // Abutting strips make a plain box.
+    return { cause: cause === "hatch" && isPlain ? "box" : cause, ground };
+  }
+  const { paint } = layout.content.glyphs;
+  const isAbove = glyphs.some((glyph) => glyph.patches.some((patch) => patch.id > paint[glyph.id]));
+  const isDense =
+    ground.dark >= (isAbove ? DENSE_HATCH : DENSE_HATCH_BEHIND) && ground.spread >= SPREAD_HATCH;
+  if (!isDense && (visible ?? 1) > UNREADABLE) return undefined;
+  const inks = glyphs.flatMap((glyph) =>
+    glyph.patches.flatMap(({ paint }) =>
+      paint.colour && paint.opacity === 1 ? brightness(paint.colour) : [],
+    ),
+  );
+  return { cause, ground, inkBrightness: inks.length > 0 ? mean(inks) : ground.darkest };
+}
+
+export const isCovering = (cause: Cause): boolean =>
+  cause === "box" || cause === "hatch" || cause === "annotation";
+
+const reachOf = (glyph: Measured): Box =>
+  grow(enclose(glyph.patches.map((patch) => patch.bbox)), ABUTTING / 2);
+
+/** Joins hidden glyphs into runs: one for each line and cover. */
+export function findRuns(measured: readonly Measured[], layout: Layout): Run[] {
+  const hidden = new Map<number, Hidden>();
+  for (const each of measured) {
+    const glyph = withoutGround(each, layout);
+    const cause = causeOf(glyph, layout);
+    if (cause) hidden.set(glyph.id, { ...glyph, cause });
+  }
+  const together = (a: number, b: number): boolean => {
+    const [left, right] = [hidden.get(a), hidden.get(b)];
+    if (!left || left.cause !== right?.cause) return false;
+    return !isCovering(left.cause) || isHatched(left) || overlaps(reachOf(left), reachOf(right));
+  };
+  const isEdge = (at: number): boolean => {
+    const glyph = hidden.get(layout.written.owners[at]);
+    return !glyph || (!isHatched(glyph) && (glyph.visible ?? 0) > MOSTLY_HIDDEN);
+  };
+  return layout.rangesOf(hidden.keys(), together).flatMap(([start, end]) => {
+    while (start < end && isEdge(start)) start++;
+    while (end > start && isEdge(end - 1)) end--;
+    const span = layout.span(start, end);
+    const glyphs = span.glyphs.flatMap((id) => hidden.get(id) ?? []);
+    const weighed = glyphs.length > 0 && weigh(glyphs, layout);
+    if (!weighed) return [];
+    const patches = [...new Set(glyphs.flatMap((glyph) => glyph.patches))];
+    return [
+      { ...span, ...weighed, start, end, size: sizeOf(paintOf(layout.content, glyphs[0].id)), patches },
+    ];
+  });
+}

@@ -1,0 +1,48 @@
+import type { Verdict } from "../api/concealment.ts";
+import { hasIdentifier } from "../identifiers/index.ts";
+import { foldText } from "../text/fold.ts";
+import { judgeCovered } from "./covered.ts";
+import type { Setting } from "./setting.ts";
+import { judgeUncovered } from "./uncovered.ts";
+import { ERROR, info, warning } from "./verdicts.ts";
+import { countUndecodable, isDate, isFiller, isSymbolFont } from "./wording.ts";
+
+/** Fewer undecodable glyphs than this are a bullet or an icon. */
+const FEWEST_UNDECODABLE = 3;
+/** One date under this many covers, and nothing else under any, is a tool's placeholder. */
+const FEWEST_DUMMIES = 3;
+
+/** What the words alone settle, wherever they lie. Nothing, if they would matter as a secret. */
+export function judgeWords(text: string): Verdict | undefined {
+  if (hasIdentifier(text)) return ERROR;
+  const letters = foldText(text).length;
+  const undecodable = countUndecodable(text);
+  if (undecodable >= FEWEST_UNDECODABLE && undecodable > letters)
+    return warning("Its glyphs map to no characters, but their shapes are in the file.");
+  if (letters === 0) return info("It has no letters or digits.");
+  return isFiller(text) ? info("It is only filler.") : undefined;
+}
+
+function dummyDateOf(runs: readonly Setting[]): string | undefined {
+  const texts = runs.filter((run) => run.cover && !judgeWords(run.text)).map((run) => run.text);
+  const isDummy =
+    texts.length >= FEWEST_DUMMIES &&
+    texts.every((text) => isDate(text) && foldText(text) === foldText(texts[0]));
+  return isDummy ? foldText(texts[0]) : undefined;
+}
+
+/** Does it matter? The one place where concealed text is graded, a verdict to a run. */
+export function judge(runs: readonly Setting[]): Verdict[] {
+  const dummyDate = dummyDateOf(runs);
+  return runs.map((run) => {
+    const folded = foldText(run.text);
+    if (folded && foldText(run.overprint).includes(folded)) return info("The same words are visible on top.");
+    if (isSymbolFont(run.font) && run.glyphs.length < FEWEST_UNDECODABLE)
+      return info("It is a symbol or an icon.");
+    if (run.cover && folded === dummyDate)
+      return info("The same date lies under every cover, as a placeholder.");
+    const ofWords = judgeWords(run.text);
+    if (ofWords && (run.cover || ofWords.severity !== "warning")) return ofWords;
+    return run.cover ? judgeCovered(run, run.cover) : judgeUncovered(run);
+  });
+}

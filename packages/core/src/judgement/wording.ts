@@ -1,0 +1,58 @@
+import { UNDECODABLE } from "../model/content.ts";
+import { foldText } from "../text/fold.ts";
+
+/** What people write where something was taken out, in the languages of the courts that we know. */
+const REMOVAL = String.raw`redact\w*|withheld|omitted|removed|deleted|sealed|under seal|expunged|censored|excised|confidential|privileged|geschwärzt|caviardé|occulté|omissis|testado`;
+
+/** Exemption codes: (b)(6), b7C, 5 U.S.C. § 552(b)(5), s. 40(2). */
+const EXEMPTION = String.raw`(?:\d+ ?u\.?s\.?c\.? ?§* ?552a? ?)?\(?\b[bk]\)? ?\(?[1-9]\)?(?: ?\(?[a-f]\)?(?![a-z]))?|\bs\.? ?\d\d ?\(\d\)(?:\([a-z]\))?|\bexemption ?\d*`;
+
+const MARKS_REMOVAL = new RegExp(String.raw`\b(?:${REMOVAL})|${EXEMPTION}`, "giu");
+
+/** Words that go with those and say nothing themselves: "name redacted", "removed for privacy". */
+const SUPPORTING =
+  /\b(?:names?|address(?:es)?|text|information|info|data|personal|content|material|number|signature|image|page|pii|and|by|for|from|of|the|public|filing|version|copy|privacy|intentionally|highly|court|order|pursuant|to)\b/gi;
+
+/** What stands in for a name in a filing. */
+const PSEUDONYM =
+  /^\W*(?:(?:john|jane|j\.) [dr]oe\b.{0,6}|(?:minor|child|witness|victim|individual|person|company|employee|student|patient)\W*[a-z\d]{0,2}|(?:[A-Z]\. ?){2,3})\W*$/i;
+
+/** XXXX, 000-00-0000 and the like: one character over and over. Few real numbers are of four like digits. */
+const REPEATED = /^(?:x+|(\p{L})\1{2,}|(\p{N})\2{3,})$/u;
+
+/** Whether the text only says that something was removed. */
+export function isFiller(text: string): boolean {
+  if (REPEATED.test(foldText(text))) return true;
+  const rest = text.replace(MARKS_REMOVAL, " ");
+  return rest !== text && foldText(rest.replace(SUPPORTING, "")) === "";
+}
+
+/** Whether text printed on a cover says that it is a redaction. */
+export const isRedactionLabel = (label: string): boolean => isFiller(label) || PSEUDONYM.test(label);
+
+export const countUndecodable = (text: string): number =>
+  [...text].filter((character) => character.codePointAt(0) === UNDECODABLE || /\p{Co}/u.test(character))
+    .length;
+
+export const isSymbolFont = (name: string): boolean =>
+  /dings|dingbat|symbol|awesome|icon|marlett|material/i.test(name);
+
+export const isDate = (text: string): boolean => /^\W*\d{1,4}[-/.]\d{1,2}[-/.]\d{1,4}\W*$/.test(text);
+
+/** What a form prints where the answer goes. */
+export const isPrompt = (text: string): boolean =>
+  /\b(?:enter|type|click|tap|select|choose|insert|print|sign|here|name|date|address|number|amount|mm|yyyy|your)\b|_{3}|^[[(<].*[\])>]$/i.test(
+    text,
+  );
+
+/** Signing services find their fields by white tags such as \s1\, /sn1/ and {{sig}}. */
+export const isAnchorTag = (text: string): boolean =>
+  /^(?:\\.+\\|\/\w+\/|\{\{.*\}\}|\[\[.*\]\]|<<.*>>|\*\*.+\*\*|#\w+#)$/.test(text.trim());
+
+/** The share of `text`'s words that `other` has too. */
+export function sharedWords(text: string, other: string): number {
+  const wordsOf = (words: string): string[] => words.split(/\s+/).map(foldText).filter(Boolean);
+  const known = new Set(wordsOf(other));
+  const words = wordsOf(text);
+  return words.filter((word) => known.has(word)).length / Math.max(1, words.length);
+}

@@ -1,0 +1,63 @@
+import type { Box } from "../geometry/box.ts";
+import type { GlyphTable, PageContent, TextPaint } from "../model/content.ts";
+
+/** From below the baseline to above it, in ems. */
+export type Band = readonly [number, number];
+
+/** Fonts' own ascents are often wrong, so every glyph's box is of the height that most text takes. */
+export const FONT_BAND: Band = [-0.22, 0.9];
+
+/** From the baseline to the top of the capitals, where a letter's ink is and a bar must be. */
+export const BODY_BAND: Band = [0, 0.68];
+
+/** The box round the glyphs from `first` up to `end`, which share `matrix`. */
+export function boxOfGlyphs(
+  glyphs: GlyphTable,
+  matrix: TextPaint["matrix"],
+  first: number,
+  end: number,
+  band: Band = FONT_BAND,
+): Box {
+  const { x, y, advance } = glyphs;
+  const a = matrix[0];
+  const b = matrix[1];
+  let x0 = Infinity;
+  let y0 = Infinity;
+  let x1 = -Infinity;
+  let y1 = -Infinity;
+  for (let id = first; id < end; id++) {
+    const left = x[id];
+    const top = y[id];
+    const right = left + advance[id] * a;
+    const bottom = top + advance[id] * b;
+    if (left < x0) x0 = left;
+    if (left > x1) x1 = left;
+    if (right < x0) x0 = right;
+    if (right > x1) x1 = right;
+    if (top < y0) y0 = top;
+    if (top > y1) y1 = top;
+    if (bottom < y0) y0 = bottom;
+    if (bottom > y1) y1 = bottom;
+  }
+  const c = matrix[2];
+  const d = matrix[3];
+  return [
+    x0 + Math.min(c * band[0], c * band[1]),
+    y0 + Math.min(d * band[0], d * band[1]),
+    x1 + Math.max(c * band[0], c * band[1]),
+    y1 + Math.max(d * band[0], d * band[1]),
+  ];
+}
+
+export const paintOf = (content: PageContent, id: number): TextPaint =>
+  content.paints[content.glyphs.paint[id]] as TextPaint;
+
+export function glyphBox(content: PageContent, id: number, band: Band = FONT_BAND): Box {
+  return boxOfGlyphs(content.glyphs, paintOf(content, id).matrix, id, id + 1, band);
+}
+
+/** The height of an em, leaving out the slant of a false italic. */
+export function sizeOf({ matrix: [a, b, c, d] }: TextPaint): number {
+  const along = Math.sqrt(a * a + b * b);
+  return along > 0 ? Math.abs(a * d - b * c) / along : Math.sqrt(c * c + d * d);
+}
