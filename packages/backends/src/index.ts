@@ -1,0 +1,4 @@
+export { missingLanguages, ocr } from "./ocr/index.ts";
+export { openWith } from "./open-with.ts";
+export * from "./pdf-backends.ts";
+export { DOCUMENT_EXTENSIONS, sniff } from "./sniff.ts";

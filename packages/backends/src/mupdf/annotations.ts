@@ -1,0 +1,40 @@
+import type { Box } from "@redact-audit/core/geometry/box";
+import { type Matrix, transformBox } from "@redact-audit/core/geometry/matrix";
+import { boundsOf } from "@redact-audit/core/geometry/outline";
+import type { Annotation } from "@redact-audit/core/model/content";
+import type { PDFAnnotation, PDFObject } from "mupdf";
+import { mupdf } from "./engine.ts";
+
+const HIDDEN_FLAG = 2;
+const NO_VIEW_FLAG = 32;
+const NUMBERS_IN_A_QUAD = 8;
+
+function quadsOf(points: PDFObject, matrix: Matrix): Box[] {
+  const numbers = Array.from({ length: points.length }, (_, index) => points.get(index).asNumber());
+  const quads: Box[] = [];
+  for (let at = 0; at + NUMBERS_IN_A_QUAD <= numbers.length; at += NUMBERS_IN_A_QUAD) {
+    quads.push(transformBox(boundsOf([numbers.slice(at, at + NUMBERS_IN_A_QUAD)]), matrix));
+  }
+  return quads;
+}
+
+/** `matrix` goes from the page's own coordinates to those displayed. */
+export function describeAnnotation(source: PDFAnnotation, matrix: Matrix): Annotation {
+  const object = source.getObject();
+  const annotation: Annotation = {
+    subtype: source.getType() ?? object.get("Subtype").asName(),
+    bbox: source.getBounds(),
+    quads: [],
+    hidden: (source.getFlags() & (HIDDEN_FLAG | NO_VIEW_FLAG)) !== 0,
+  };
+  const contents = source.getContents();
+  if (contents) annotation.contents = contents;
+  if (source instanceof mupdf.PDFWidget) {
+    const label = object.getInheritable("TU").asString();
+    annotation.field = { name: source.getName(), label, value: source.getValue() };
+  } else {
+    annotation.quads = quadsOf(object.get("QuadPoints"), matrix);
+  }
+  object.destroy();
+  return annotation;
+}

@@ -1,0 +1,85 @@
+import { height, width } from "@redact-audit/core/geometry/box";
+import type { BackendPage } from "@redact-audit/core/model/backend";
+import type { PageContent } from "@redact-audit/core/model/content";
+import type { Pixels, View } from "@redact-audit/core/model/pixels";
+import type { PDFAnnotation, PDFDocument, PDFPage } from "mupdf";
+import { ContentBuilder } from "../content-builder.ts";
+import { describeAnnotation } from "./annotations.ts";
+import { Canvas } from "./canvas.ts";
+import { noteLoss } from "./complaints.ts";
+import { type DeviceCallbacks, IDENTITY, listening, wasm, withDevice } from "./engine.ts";
+import { withLayersOn } from "./layers.ts";
+import { type Operation, Recorder } from "./recorder.ts";
+import { Replay } from "./replay.ts";
+
+export class MupdfPage implements BackendPage {
+  readonly content: PageContent;
+  readonly problems: string[] = [];
+  readonly #page: PDFPage;
+  readonly #annotations: PDFAnnotation[];
+  readonly #operations: Operation[];
+
+  constructor(document: PDFDocument, number: number, layersOff: number[]) {
+    this.#page = this.#listening(() => document.loadPage(number - 1));
+    // Form fields come last, as mupdf itself paints them.
+    this.#annotations = [...this.#page.getAnnotations(), ...this.#page.getWidgets()];
+    try {
+      const { builder, operations } = this.#record();
+      this.#operations = operations;
+      if (layersOff.length > 0) {
+        builder.addLayersOff(withLayersOn(document, layersOff, () => this.#record().builder.finish()));
+      }
+      const matrix = this.#page.getTransform();
+      for (const source of this.#annotations) builder.annotations.push(describeAnnotation(source, matrix));
+      this.content = builder.finish();
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  async render(views: readonly View[]): Promise<Pixels[]> {
+    const canvases: Canvas[] = [];
+    try {
+      for (const view of views) canvases.push(new Canvas(view, this.content));
+      const replay = new Replay(canvases, this.#operations);
+      this.#run(replay.callbacks);
+      if (replay.failure) throw replay.failure;
+      return canvases.map((canvas) => canvas.finish());
+    } finally {
+      for (const canvas of canvases) canvas.destroy();
+    }
+  }
+
+  close(): void {
+    for (const annotation of this.#annotations) annotation.destroy();
+    this.#page.destroy();
+  }
+
+  #record(): { builder: ContentBuilder; operations: Operation[] } {
+    const bounds = this.#page.getBounds();
+    const builder = new ContentBuilder(width(bounds), height(bounds));
+    const { callbacks, operations } = new Recorder(builder);
+    this.#run(callbacks, (index) => {
+      builder.annotation = index;
+    });
+    builder.annotation = undefined;
+    return { builder, operations };
+  }
+
+  #run(callbacks: DeviceCallbacks, onAnnotation?: (index: number) => void): void {
+    this.#listening(() =>
+      withDevice(callbacks, (device) => {
+        wasm._wasm_run_page_contents(this.#page.pointer, device, IDENTITY);
+        this.#annotations.forEach((annotation, index) => {
+          onAnnotation?.(index);
+          wasm._wasm_pdf_run_annot(annotation.pointer, device, IDENTITY);
+        });
+      }),
+    );
+  }
+
+  #listening<T>(work: () => T): T {
+    return listening((message) => noteLoss(this.problems, message), work);
+  }
+}

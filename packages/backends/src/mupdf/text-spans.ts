@@ -1,0 +1,22 @@
+import { wasm } from "./engine.ts";
+
+// Offsets, in 32-bit words, into mupdf's fz_text, fz_text_span and fz_text_item.
+const TEXT_HEAD = 1;
+export const SPAN = { font: 0, matrix: 1, flags: 7, length: 8, items: 10, next: 11 };
+export const ITEM = { x: 0, y: 1, advance: 2, glyph: 3, code: 4, size: 6 };
+
+/** The first span of an fz_text, as an index into `HEAP32`, or 0. */
+export const firstSpan = (text: number): number => wasm.HEAP32[(text >> 2) + TEXT_HEAD] >> 2;
+
+export const nextSpan = (span: number): number => wasm.HEAP32[span + SPAN.next] >> 2;
+
+/** Calls `visit` with each item that is a glyph. The others carry a ligature's further characters. */
+export function eachGlyphItem(text: number, visit: (item: number) => void): void {
+  for (let span = firstSpan(text); span !== 0; span = nextSpan(span)) {
+    const first = wasm.HEAP32[span + SPAN.items] >> 2;
+    const end = first + wasm.HEAP32[span + SPAN.length] * ITEM.size;
+    for (let item = first; item < end; item += ITEM.size) {
+      if (wasm.HEAP32[item + ITEM.glyph] >= 0) visit(item);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import type { Backend, BackendDocument, OpenOptions } from "@redact-audit/core/model/backend";
+import { UnreadableError } from "@redact-audit/core/model/unreadable";
+import { asBuffer, sniff } from "./sniff.ts";
+
+const LFS_POINTER = "version https://git-lfs";
+const TRUNCATED = "The file is truncated: it stops before its end. Get it again from its source.";
+
+/** An engine repairs a truncated file without a word on what was lost. Only objects after the last trailer tell. */
+function isTruncated(bytes: Buffer): boolean {
+  const end = Math.max(bytes.lastIndexOf("%%EOF"), bytes.lastIndexOf("startxref"));
+  return end < 0 || /\d\s+obj\b/.test(bytes.toString("latin1", end));
+}
+
+/** Opens a file of any kind that we audit. `backend` is the one for PDFs. */
+export async function openWith(
+  backend: Backend,
+  bytes: Uint8Array,
+  options: OpenOptions,
+): Promise<BackendDocument> {
+  const buffer = asBuffer(bytes);
+  if (bytes.length === 0) throw new UnreadableError("The file is empty. Get it again from its source.");
+  if (buffer.toString("latin1", 0, LFS_POINTER.length) === LFS_POINTER) {
+    throw new UnreadableError("The file is a Git LFS pointer, not the document. Run `git lfs pull` first.");
+  }
+  if (sniff(bytes) === undefined)
+    throw new UnreadableError("The file is not a PDF. Convert it, or leave it out.");
+  if (!isTruncated(buffer)) return backend.open(bytes, options);
+  const document = await backend
+    .open(bytes, options)
+    .catch(() => Promise.reject(new UnreadableError(TRUNCATED)));
+  document.problems.push(TRUNCATED);
+  return document;
+}
