@@ -1,0 +1,34 @@
+import { mupdf, ocr, openWith } from "@redact-audit/backends";
+import { Audit } from "@redact-audit/core/audit/audit";
+import { DEFAULT_LIMITS } from "@redact-audit/core/model/limits";
+import { z } from "@redact-audit/core/plugin";
+
+/**
+ * Audits bytes in this process, revealing what it finds. Each of `detectors` is a detector, or
+ * `[detector, options]`.
+ */
+export async function auditBytes(bytes, detectors, { backend = mupdf, password, ...plan } = {}) {
+  const limits = { ...DEFAULT_LIMITS, ...plan.limits };
+  const open = (data) => openWith(backend, data, { password, limits });
+  const active = detectors.map((entry) => {
+    const [detector, options = {}] = Array.isArray(entry) ? entry : [entry];
+    const { id, severity, options: schema = z.unknown() } = detector.meta;
+    return { id, detector, severity, options: schema.parse(options) };
+  });
+  const source = await open(bytes);
+  try {
+    const defaults = { terms: [], allow: [], reveal: true, verbose: false, engines: { ocr, open } };
+    return await new Audit(source, "0", { ...defaults, ...plan, limits, detectors: active }).whole();
+  } finally {
+    await source.close();
+  }
+}
+
+/** Each finding as `severity page text`, after checking that the audit was complete. */
+export async function findingsOf(bytes, detectors, plan) {
+  const { findings, incomplete } = await auditBytes(bytes, detectors, plan);
+  if (incomplete.length > 0) throw new Error(`Incomplete: ${incomplete[0].reason}`);
+  return findings.map(({ severity, page, location, text }) =>
+    `${severity} ${location ?? `p${page}`} ${text ?? ""}`.trim(),
+  );
+}

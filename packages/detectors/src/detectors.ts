@@ -1,0 +1,8 @@
+import type { Detector } from "@redact-audit/core/plugin";
+import { annotationOverlay } from "./annotation-overlay.ts";
+import { crossHatch } from "./cross-hatch.ts";
+import { hiddenText } from "./hidden-text.ts";
+import { solidBox } from "./solid-box.ts";
+
+/** In running order. Those that read text exactly come before those that read pixels. */
+export const detectors: Detector[] = [solidBox, crossHatch, annotationOverlay, hiddenText];

@@ -1,0 +1,2 @@
+export { detectors } from "./detectors.ts";
+export { presets } from "./presets.ts";
