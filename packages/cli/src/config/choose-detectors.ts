@@ -6,6 +6,7 @@ import { type Catalogue, isFromPlugin } from "./catalogue.ts";
 import { optionsOf } from "./detector-options.ts";
 import type { Layer } from "./layers.ts";
 import type { Choices, DetectorSetting } from "./settings.ts";
+import type { Lists } from "./user-file.ts";
 
 /** Between them these own every concealed run. A run whose owner is off is still worth knowing of. */
 const OWNERS_OF_RUNS = ["solid-box", "cross-hatch", "annotation-overlay", "hidden-text"];
@@ -65,6 +66,7 @@ export async function chooseDetectors(
   layers: readonly Layer[],
   backend: string,
   choices: Choices,
+  lists: Lists,
 ): Promise<DetectorChoice> {
   const only = parseOnly(choices.detectors ?? [], catalogue);
   const capabilities = catalogue.backends.get(backend)?.capabilities ?? [];
@@ -80,13 +82,13 @@ export async function chooseDetectors(
       : configured;
     const lacking = (meta.needs ?? DEFAULT_NEEDS).find((need) => !capabilities.includes(need));
     const run = async (severity: Severity): Promise<void> => {
-      choice.detectors.push({ id, severity, options: await optionsOf(id, meta, layers) });
+      choice.detectors.push({ id, severity, options: await optionsOf(id, meta, layers, lists) });
     };
     if (level === "off") {
       choice.skipped.push({ detector: id, reason });
       // A mistake in its options should not lie in wait for the day that it is turned on.
       if (layers.some(({ config }) => typeof config.detectors?.[id] === "object"))
-        await optionsOf(id, meta, layers);
+        await optionsOf(id, meta, layers, lists);
       if (choices.verbose && OWNERS_OF_RUNS.includes(id) && !lacking) await run("info");
     } else if (lacking) {
       const need = `needs the capability "${lacking}", which the backend ${backend} lacks.`;

@@ -9,7 +9,7 @@ import type { Catalogue } from "./catalogue.ts";
 import { chooseDetectors } from "./choose-detectors.ts";
 import type { Layer } from "./layers.ts";
 import type { Choices, Settings } from "./settings.ts";
-import { readList, shownPath } from "./user-file.ts";
+import { type Lists, readList, shownPath } from "./user-file.ts";
 
 const DEFAULT_BACKEND = "mupdf";
 
@@ -37,20 +37,15 @@ export function checkNames(layer: Layer, { detectors, backends }: Catalogue): vo
   for (const entry of config.allow ?? []) check("allow", "detector", entry.detector, detectors);
 }
 
-/** Reads the term lists that layers name. `lists` has those read so far: a pipe can be read only once. */
-function termsOf(layers: readonly Layer[], lists: Map<string, TermList>): TermList[] {
-  const terms = layers.flatMap((layer) =>
-    listOf(layer.config.terms).map((entry) => {
+function termsOf(layers: readonly Layer[], lists: Lists): TermList[] {
+  const terms = new Map<string, TermList>();
+  for (const layer of layers) {
+    for (const entry of listOf(layer.config.terms)) {
       const file = path.resolve(layer.folder, entry);
-      const list = lists.get(file) ?? {
-        name: shownPath(file),
-        lines: readList(file, placeOf(layer, "terms")),
-      };
-      lists.set(file, list);
-      return list;
-    }),
-  );
-  return [...new Set(terms)];
+      terms.set(file, { name: shownPath(file), lines: readList(file, placeOf(layer, "terms"), lists) });
+    }
+  }
+  return [...terms.values()];
 }
 
 /** Merges layers into settings. Later values win, and `terms` and `allow` add up. */
@@ -58,11 +53,11 @@ export async function resolveCorpus(
   catalogue: Catalogue,
   layers: readonly Layer[],
   choices: Choices,
-  lists: Map<string, TermList>,
+  lists: Lists,
 ): Promise<Corpus> {
   const configs = layers.map((layer) => layer.config);
   const backend = configs.findLast((config) => config.backend)?.backend ?? DEFAULT_BACKEND;
-  const { detectors, skipped, notices } = await chooseDetectors(catalogue, layers, backend, choices);
+  const { detectors, skipped, notices } = await chooseDetectors(catalogue, layers, backend, choices, lists);
   const terms = termsOf(layers, lists);
   for (const list of terms)
     if (!list.lines.some(Boolean)) notices.push(`The term list ${list.name} is empty.`);

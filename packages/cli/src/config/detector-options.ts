@@ -5,7 +5,7 @@ import { errorAt, type Place, within } from "@redact-audit/core/config/usage-err
 import { validate } from "@redact-audit/core/config/validate";
 import type { DetectorMeta, z } from "@redact-audit/core/plugin";
 import type { Layer } from "./layers.ts";
-import { readList } from "./user-file.ts";
+import { type Lists, readList } from "./user-file.ts";
 
 /** The keys that a schema takes, unless it takes any. `z.object` would drop a misspelt one in silence. */
 function knownKeys(schema: z.ZodType | undefined): string[] | undefined {
@@ -28,6 +28,7 @@ export async function optionsOf(
   id: string,
   meta: DetectorMeta,
   layers: readonly Layer[],
+  lists: Lists,
 ): Promise<Record<string, unknown>> {
   const options: Record<string, unknown> = {};
   const places = new Map<PropertyKey, Place>();
@@ -43,7 +44,9 @@ export async function optionsOf(
       if (!isPlainData(value))
         throw errorAt(place, "it goes to other processes, so it cannot hold a function.");
       const isListFile = typeof value === "string" && meta.listOptions?.includes(key);
-      options[key] = isListFile ? readList(path.resolve(layer.folder, value), place).filter(Boolean) : value;
+      options[key] = isListFile
+        ? readList(path.resolve(layer.folder, value), place, lists).filter(Boolean)
+        : value;
       places.set(key, latest);
     }
   }

@@ -1,5 +1,4 @@
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { errorAt, type Place, UsageError } from "@redact-audit/core/config/usage-error";
 import { validate } from "@redact-audit/core/config/validate";
 import { type Plugin, z } from "@redact-audit/core/plugin";
@@ -48,9 +47,9 @@ const pluginSchema = z.strictObject({
 
 /** The file of the plugin that a config in `folder` names, by path or as a package. */
 export async function findPlugin(entry: string, folder: string, place: Place): Promise<string> {
-  const url =
+  const file =
     (await resolveModule(entry, folder)) ?? (await resolveModule(path.resolve(folder, entry), folder));
-  if (url) return fileURLToPath(url);
+  if (file) return file;
   const isPath = entry.startsWith(".") || path.isAbsolute(entry);
   const wayOut = isPath ? "Its path is relative to the config." : `Install it: npm install ${entry}`;
   throw errorAt(place, `the plugin "${entry}" was not found. ${wayOut}`);

@@ -1,12 +1,12 @@
 import path from "node:path";
 import { type FailOn, listOf } from "@redact-audit/core/config/config";
-import type { TermList } from "@redact-audit/core/plugin";
 import { builtIns, type Catalogue } from "./catalogue.ts";
 import { findConfigFile, readConfigFile } from "./config-file.ts";
 import { type Corpus, checkNames, resolveCorpus } from "./corpus.ts";
 import { type Matcher, matcherOf } from "./globs.ts";
 import { type Layer, LayerStack, originOfFile, originOfFlag } from "./layers.ts";
 import type { Choices } from "./settings.ts";
+import type { Lists } from "./user-file.ts";
 
 const BASE_PRESET = "recommended";
 
@@ -59,7 +59,7 @@ export async function loadSetup(choices: Choices): Promise<Setup> {
   const layers = await stackLayers(catalogue, choices);
   for (const layer of layers) checkNames(layer, catalogue);
 
-  const lists = new Map<string, TermList>();
+  const lists: Lists = new Map();
   const corpora = new Map<string, Promise<Corpus>>();
   const corpusWhere = (holds: (matcher: Matcher) => boolean): Promise<Corpus> => {
     const chosen = layers.map((layer) => layer.scope.every(holds));

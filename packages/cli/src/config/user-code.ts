@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Jiti } from "jiti";
 
 let loader: Promise<Jiti> | undefined;
@@ -23,10 +23,11 @@ export async function importDefault(file: string): Promise<unknown> {
   return (exports as { default?: unknown } | undefined)?.default ?? exports;
 }
 
-/** The URL of what a path or package name means to a file in `folder`, if there is such a thing. */
+/** The file that a path or package name means to a module in `folder`, if there is one. */
 export async function resolveModule(name: string, folder: string): Promise<string | undefined> {
   loader ??= createLoader();
   const parentURL = pathToFileURL(path.join(folder, "_")).href;
   const url = (await loader).esmResolve(name, { parentURL, try: true });
-  return url?.startsWith("file:") ? url : undefined;
+  const file = url?.startsWith("file:") ? fileURLToPath(url) : undefined;
+  return file && existsSync(file) ? file : undefined;
 }

@@ -22,13 +22,19 @@ export function readNamedFile(file: string, place: Place): Buffer {
 /** How Word, Excel, RTF and PDF files begin. Read as a list, one would match nothing and pass every file. */
 const NOT_PLAIN_TEXT = ["PK\x03\x04", "\xd0\xcf\x11\xe0", "{\\rtf", "%PDF-"];
 
-/** Reads a list with one entry to a line. */
-export function readList(file: string, place: Place): string[] {
+/** The lines of each list that has been read, by its path. */
+export type Lists = Map<string, string[]>;
+
+/** Reads a list with one entry to a line, unless `lists` has it: a pipe can be read only once. */
+export function readList(file: string, place: Place, lists: Lists): string[] {
+  const known = lists.get(file);
+  if (known) return known;
   const bytes = readNamedFile(file, place);
   const lines = decodeLines(bytes);
   const isOtherFormat = NOT_PLAIN_TEXT.some((start) => bytes.toString("latin1", 0, start.length) === start);
   if (isOtherFormat || lines.some((line) => line.includes("\0"))) {
     throw errorAt(place, `${shownPath(file)} is not plain text. Save it as UTF-8, with one entry to a line.`);
   }
+  lists.set(file, lines);
   return lines;
 }

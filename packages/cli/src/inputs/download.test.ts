@@ -39,8 +39,8 @@ it.skipIf(!openssl)(
     expect(report.files.map((file) => file.incomplete[0]?.reason ?? file.status)).toEqual([
       "leak",
       "leak",
-      ...["away from https", "404", "limits.fileMegabytes", "limits.pageSeconds"].map(
-        expect.stringContaining,
+      ...["away from https", "404", "limits.fileMegabytes", "limits.pageSeconds"].map((words) =>
+        expect.stringContaining(words),
       ),
     ]);
     expect(JSON.stringify(report)).not.toContain("hunter2");

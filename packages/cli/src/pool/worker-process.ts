@@ -47,6 +47,7 @@ export class WorkerProcess {
   #nextSlot = 0;
   #running: Running | undefined;
   #outOfMemory = false;
+  #mayPrint = false;
 
   constructor(megabytes: number) {
     this.megabytes = megabytes;
@@ -74,6 +75,7 @@ export class WorkerProcess {
       const known = this.#slots.indexOf(settings);
       const slot = known >= 0 ? known : this.#nextSlot++ % SETTINGS_SLOTS;
       this.#slots[slot] = settings;
+      this.#mayPrint = settings.reveal && settings.plugins.length > 0;
       const head = this.warm ? 0 : -START_SECONDS;
       this.#running = { task, resolve, reject, seconds: 0, quietSeconds: head };
       this.#send({ type: "job", kind, source, args, slot, ...(known < 0 && { settings }) });
@@ -129,10 +131,10 @@ export class WorkerProcess {
     }
   }
 
-  /** What an engine or a plugin prints may quote the document. */
+  /** What an engine or a plugin prints may quote the document. A plugin's author gets it with `--reveal`. */
   #printed(text: string): void {
     this.#outOfMemory ||= /out of memory|allocation failed/i.test(text);
-    if (this.#slots.some((settings) => settings.reveal && settings.plugins.length > 0)) {
+    if (this.#mayPrint) {
       process.stderr.write(text.replace(/[^\n]+/g, printable));
     }
   }

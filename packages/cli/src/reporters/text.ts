@@ -85,7 +85,8 @@ function describeFile(file: FileResult, { detectors }: ReportContext, paint: Pai
   for (const advice of new Set(toMend.map((finding) => detectors.get(finding.detector)?.advice))) {
     if (advice) lines.push(`  ${paint("bold", "What to do:")} ${printable(advice)}`);
   }
-  return `${paint("bold", printable(file.path))}\n${lines.join("\n")}\n\n`;
+  // CI takes a line that starts with `::` for a command.
+  return `${paint("bold", printable(file.path).replace(/^(?=\s*::)/, "./"))}\n${lines.join("\n")}\n\n`;
 }
 
 function describeGaps({ skipped, leftOut, heldBack }: Totals, notes: Map<string, number>): string[] {

@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from "node:crypto";
 import { accessSync, constants, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { UsageError } from "@redact-audit/core/config/usage-error";
 import type { FileResult } from "@redact-audit/core/model/report";
 import type { Settings } from "../config/settings.ts";
@@ -37,6 +38,8 @@ export class Cache {
   async get(source: Source, settings: Settings): Promise<Stored | undefined> {
     if (settings.reveal) return undefined;
     const digest = await this.#digestOf(settings);
+    // A run of nothing but hits would never let Ctrl-C or the progress bar in.
+    await setImmediate();
     try {
       const key = sha256(
         digest + sha256(typeof source === "string" ? readDocument(source, settings.limits) : source),

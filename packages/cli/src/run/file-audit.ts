@@ -44,6 +44,8 @@ export class FileAudit {
   #sha256: string | undefined;
   #pageCount = 0;
   #selected: number[] | undefined;
+  /** The lane that was given the document's own step. */
+  #finisher: Lane | undefined;
   #shared = false;
   #retried = false;
   #stopped = false;
@@ -118,10 +120,10 @@ export class FileAudit {
       return { type: "pages", numbers: [...lane.pages] };
     }
     // The last lane to run out of pages does the document.
-    this.#lanes.delete(lane);
-    if ([...this.#lanes].some((other) => other.pages.length > 0)) return { type: "stop" };
-    for (const other of this.#lanes) other.abort.abort();
-    this.#lanes.clear();
+    const others = [...this.#lanes].filter((other) => other !== lane);
+    if (this.#finisher || others.some((other) => other.pages.length > 0)) return { type: "stop" };
+    this.#finisher = lane;
+    for (const other of others) if (other.since === undefined) other.abort.abort();
     return { type: "document", redactedPages: [...this.#redacted].sort((a, b) => a - b) };
   }
 
@@ -148,6 +150,7 @@ export class FileAudit {
     const { kind, detector, message } = failure;
     const place = lane.pages.length > 0 ? { page: lane.pages[0] } : {};
     this.#queue.add(lane.pages);
+    if (this.#finisher === lane) this.#finisher = undefined;
     if (detector) {
       const cause = kind === "limit" ? ` ${message}` : "";
       const reason = `The detector ${detector} never returned, and the rest was checked without it.${cause}`;

@@ -1,7 +1,6 @@
 import { createHash, type Hash, scryptSync } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
 import type { Settings } from "../config/settings.ts";
 import { resolveModule } from "../config/user-code.ts";
@@ -25,8 +24,8 @@ async function hashModule(file: string, hash: Hash, seen: Set<string>, follow = 
     if (path.extname(nearby) && existsSync(nearby)) await hashModule(nearby, hash, seen, false);
   }
   for (const [, name] of source.matchAll(IMPORT)) {
-    const url = name.startsWith("redact-audit") ? undefined : await resolveModule(name, folder);
-    if (url) await hashModule(fileURLToPath(url), hash, seen, name.startsWith("."));
+    const imported = name.startsWith("redact-audit") ? undefined : await resolveModule(name, folder);
+    if (imported) await hashModule(imported, hash, seen, name.startsWith("."));
   }
 }
 
