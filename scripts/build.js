@@ -4,8 +4,10 @@ import path from "node:path";
 import * as esbuild from "esbuild";
 
 const ENTRIES = ["main", "worker", "index", "plugin", "testing"];
-/** A dependency only for its types. As a hundred modules it would add a twentieth of a second to each start. */
-const BUNDLED = ["zod"];
+/** Loaded as a hundred modules, these would add a tenth of a second to each start. */
+const BUNDLED = ["zod", "cosmiconfig"];
+/** cosmiconfig names it for a loader that we replace. */
+const NEVER_LOADED = ["typescript"];
 
 export async function build(root) {
   const manifest = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8"));
@@ -19,7 +21,13 @@ export async function build(root) {
     format: "esm",
     platform: "node",
     target: "node20.19",
-    external: Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
+    external: [
+      ...Object.keys(manifest.dependencies).filter((name) => !BUNDLED.includes(name)),
+      ...NEVER_LOADED,
+    ],
+    // Less to parse at each start. Names stay, for profiles and stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
     // Bundled CommonJS packages call require() for Node's own modules.
     banner: {
       js: 'import { createRequire as $require } from "node:module"; const require = $require(import.meta.url);',
