@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { UsageError } from "@redact-audit/core/config/usage-error";
-import type { PublicExplorer } from "cosmiconfig";
+import { cosmiconfig, defaultLoaders, type PublicExplorer } from "cosmiconfig";
 import { decodeText } from "../text/decode.ts";
 import { causeOf, firstLine } from "../text/system-error.ts";
 import { importDefault } from "./user-code.ts";
@@ -28,8 +28,7 @@ async function loadCode(file: string): Promise<unknown> {
   }
 }
 
-async function createExplorer(): Promise<PublicExplorer> {
-  const { cosmiconfig, defaultLoaders } = await import("cosmiconfig");
+function createExplorer(): PublicExplorer {
   // JSON is YAML too. The file is read again because cosmiconfig takes every file for UTF-8.
   const loadData = (file: string): unknown => {
     const text = decodeText(readNamedFile(file, { source: "config", keys: [] }));
@@ -48,7 +47,7 @@ async function createExplorer(): Promise<PublicExplorer> {
 
 async function explore(ask: (explorer: PublicExplorer) => ReturnType<PublicExplorer["load"]>) {
   try {
-    return await ask(await createExplorer());
+    return await ask(createExplorer());
   } catch (error) {
     throw error instanceof UsageError
       ? error
