@@ -1,5 +1,7 @@
 import type { OcrEngine } from "@redact-audit/core/model/ocr";
 
-export const ocr: OcrEngine = () => Promise.reject(new Error("No OCR engine is installed."));
+export { missingLanguages } from "./languages.ts";
 
-export const missingLanguages = (_languages: readonly string[]): string | undefined => undefined;
+/** Tesseract takes half a second to start, so nothing of it is loaded until there is something to read. */
+export const ocr: OcrEngine = async (pixels, options) =>
+  (await import("./tesseract.ts")).read(pixels, options);
