@@ -5,4 +5,4 @@ import { hiddenText } from "./hidden-text.ts";
 import { solidBox } from "./solid-box.ts";
 
 /** In running order. Those that read text exactly come before those that read pixels. */
-export const detectors: Detector[] = [solidBox, crossHatch, annotationOverlay, hiddenText];
+export const detectors: Detector[] = [crossHatch, solidBox, annotationOverlay, hiddenText];

@@ -22,6 +22,12 @@ function describe({ cover, glyphs }: ConcealedRun, page: Page): string {
   return `Text is still present under a ${level < BLACK ? "black" : level > WHITE ? "white" : "coloured"} box.`;
 }
 
+/** A box with a lattice on it is cross-hatch's, but it is a box all the same when that detector is off. */
+function isUnclaimedLattice(run: ConcealedRun, context: Context): boolean {
+  const isOpaque = run.cause === "hatch" && run.inkBrightness === undefined;
+  return isOpaque && run.verdict.severity === "error" && !context.isReported(run.bbox);
+}
+
 function reportSoundBars(context: Context, page: Page, runs: ConcealedRun[]): void {
   for (const cover of page.covers()) {
     const hasText = runs.some((run) => boxes.shareIn(run.bbox, cover.bbox) > 0);
@@ -44,7 +50,10 @@ export const solidBox = defineDetector({
   create: (context) => ({
     async page(page) {
       const runs = await page.concealed();
-      for (const run of runs) if (run.cause === "box") reportRun(context, run, describe(run, page));
+      for (const run of runs) {
+        if (run.cause === "box" || isUnclaimedLattice(run, context))
+          reportRun(context, run, describe(run, page));
+      }
       if (context.verbose) reportSoundBars(context, page, runs);
     },
   }),

@@ -28,6 +28,8 @@ const MOST_BATCHES = 4;
 /** Suspects this far apart, in points, get pictures of their own, up to a few: each decodes the images anew. */
 const BAND_GAP = 72;
 const MOST_BANDS = 4;
+/** Several patches that paint this share of a glyph between them may meet on it. */
+const TILED = 0.9;
 
 /** The others are settled by geometry alone. */
 function needsPixels({ id, own, body }: Suspect, content: PageContent): boolean {
@@ -112,9 +114,10 @@ export async function confirm(groups: readonly Group[], page: BackendPage): Prom
         continue;
       }
       const box = glyphBox(content, suspect.id, INK_BAND);
+      const hasSeams = suspect.patches.length > 1 && suspect.solid + suspect.hatched >= TILED;
       const visible = paintsNothing(suspect, content)
         ? undefined
-        : visibleShare(box, pictures[seen], pictures[without], pictures[ink]);
+        : visibleShare(box, [pictures[seen], pictures[without], pictures[ink]], hasSeams);
       measured.push({ ...suspect, visible, without: pictures[without] });
     }
   }

@@ -32,7 +32,11 @@ export function coverOf(patches: readonly Patch[], layout: Layout): Cover {
   const { content } = layout;
   const bbox = enclose(patches.map((patch) => patch.bbox));
   const paints = [...new Set(patches.map((patch) => patch.id))];
-  const top = patches.reduce((a, b) => (b.id > a.id ? b : a));
+  // Its border, or a lattice on it, is not what gives a cover its colour.
+  const thickest = patches.reduce((most, patch) => Math.max(most, thicknessOf(patch)), 0);
+  const top = patches
+    .filter((patch) => thicknessOf(patch) >= Math.min(thickest / 2, SMALLEST_COVER))
+    .reduce((a, b) => (b.id > a.id ? b : a));
   const { colour, annotation } = top.paint;
   const isLabel = (id: number): boolean => {
     const text = paintOf(content, id);

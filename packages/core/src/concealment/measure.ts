@@ -21,6 +21,8 @@ const INK = 80;
 const NOTICED_ON_LIGHT = 14;
 const NOTICED_ON_DARK = 40;
 const DARK_GROUND = 110;
+/** Where two patches meet within a pixel, anti-aliasing lets up to a quarter of what is under them through. */
+const SEAM = 66;
 /** Pixels that differ by this much are of two kinds, such as paper and hatching. */
 const CONTRAST = 48;
 /** A pixel that a line crosses has at least this share of the line's darkness. */
@@ -29,7 +31,11 @@ const CROSSED = 0.4;
 const RANKS = [0.03, 0.5, 0.97];
 
 /** The share of a glyph's ink that makes a difference to the page, or nothing if it has no ink. */
-export function visibleShare(box: Box, seen: Pixels, without: Pixels, ink: Pixels): number | undefined {
+export function visibleShare(
+  box: Box,
+  [seen, without, ink]: Pixels[],
+  hasSeams: boolean,
+): number | undefined {
   const [x0, y0, x1, y1] = windowOf(ink, box);
   const a = seen.data;
   const b = without.data;
@@ -45,7 +51,8 @@ export function visibleShare(box: Box, seen: Pixels, without: Pixels, ink: Pixel
         Math.abs(a[i + 1] - b[i + 1]),
         Math.abs(a[i + 2] - b[i + 2]),
       );
-      const noticed = Math.max(b[i], b[i + 1], b[i + 2]) < DARK_GROUND ? NOTICED_ON_DARK : NOTICED_ON_LIGHT;
+      const isDark = Math.max(b[i], b[i + 1], b[i + 2]) < DARK_GROUND;
+      const noticed = hasSeams ? SEAM : isDark ? NOTICED_ON_DARK : NOTICED_ON_LIGHT;
       total += darkness;
       if (difference * 255 > noticed * darkness) visible += darkness;
     }
@@ -73,7 +80,7 @@ export function groundOf(box: Box, pixels: Pixels): Ground {
   let clutter = 0;
   let dark = 0;
   levels.forEach((level, at) => {
-    if (Math.abs(level - median) > CONTRAST) clutter++;
+    if (Math.abs(level - median) > SEAM) clutter++;
     if (lightest - darkest <= CONTRAST) return;
     const darkness = Math.min(1, Math.max(0, (lightest - level) / (lightest - darkest)));
     dark += darkness;

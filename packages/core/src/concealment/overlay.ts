@@ -1,4 +1,4 @@
-import { type Box, height, overlaps, width } from "../geometry/box.ts";
+import { height, overlaps, width } from "../geometry/box.ts";
 import { brightness, type Colour, colourDistance, WHITE } from "../model/colour.ts";
 import type { Paint, TextPaint } from "../model/content.ts";
 import { isSpace } from "../text/characters.ts";

@@ -49,10 +49,14 @@ const GROUND_SIZE = 30;
 /** By estimate, a glyph is under its cover from this share, and a cover has a part in hiding it from that. */
 const COVERED_SHARE = 0.6;
 const TOUCHED_SHARE = 0.25;
+/** A line whose box is this many times its width both ways runs at a slant. */
+const SLANTED = 4;
 
 const isTiled = ({ paint }: Patch): boolean => paint.kind === "fill" && paint.pattern === "tiling";
 const isHatched = (glyph: Measured): boolean =>
   glyph.patches.length > 0 && (glyph.hatched > glyph.solid || glyph.patches.some(isTiled));
+const isSlantedLine = ({ segment, bbox, paint }: Patch): boolean =>
+  !!segment && paint.kind === "stroke" && Math.min(width(bbox), height(bbox)) > SLANTED * paint.lineWidth;
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 function withoutGround(glyph: Measured, layout: Layout): Measured {
@@ -91,8 +95,11 @@ function weigh(
   const ground = without && groundOf(enclose(glyphs.map((glyph) => glyph.body)), without);
   const shares = glyphs.flatMap((glyph) => glyph.visible ?? []);
   const visible = shares.length > 0 ? mean(shares) : undefined;
-  if (!ground || !glyphs.some(isHatched) || !isCovering(cause))
-    return (visible ?? 0) <= UNREADABLE ? { cause, ground } : undefined;
+  if (!ground || !glyphs.some(isHatched) || !isCovering(cause)) {
+    // Some tools mark text with a black box and draw a lattice on it.
+    const isLattice = cause === "box" && glyphs.some((glyph) => glyph.patches.some(isSlantedLine));
+    return (visible ?? 0) <= UNREADABLE ? { cause: isLattice ? "hatch" : cause, ground } : undefined;
+  }
   const isPlain = ground.clutter <= PLAIN_GROUND;
   const estimate = mean(glyphs.map((glyph) => glyph.solid + glyph.hatched));
   if (

@@ -15,11 +15,6 @@ const SNUG = 0.3;
 /** A new stamp over an old one repeats this share of its words. */
 const SAME_WORDING = 0.5;
 
-function judgeField(run: Setting, value: string): Verdict {
-  if (isPrompt(run.text)) return info("It is a form's prompt, under its field.");
-  return value ? warning("The field shows another value on top of it.") : ERROR;
-}
-
 /** A correction, a reused slide or a new stamp hides old text without meaning to keep it secret. */
 function judgeOverprinted(run: Setting, isDarkBar: boolean): Verdict {
   if (isDarkBar && run.neighbours > 0) return ERROR;
@@ -35,13 +30,19 @@ export function judgeCovered(run: Setting, cover: Cover): Verdict {
   const isBar = Math.min(width(cover.bbox), height(cover.bbox)) <= BAR * run.size;
   if (run.splitsWord && foldText(run.text).length === 1)
     return warning("It is one letter, at the cover's edge.");
-  if (run.cause === "hatch" || run.inkBrightness !== undefined) {
+  if (run.inkBrightness !== undefined) {
     return run.fit >= SNUG / 2 || isBar
       ? ERROR
       : warning("The hatching reaches far beyond it, as on a map or a chart.");
   }
   if (isRedactionLabel(cover.label) || isRedactionLabel(run.overprint)) return ERROR;
-  if (run.annotation?.field && !isDark) return judgeField(run, run.annotation.field.value);
+  if (run.annotation?.field && !isDark) {
+    if (isPrompt(run.text)) return info("It is a form's prompt, under its field.");
+    if (run.annotation.field.value) return warning("The field shows another value on top of it.");
+  }
+  if (run.inMargin && !isDark && !isBar && run.fit < SNUG && run.neighbours === 0) {
+    return info("It is a running head or foot, under the page's ground.");
+  }
   if (foldText(run.overprint)) return judgeOverprinted(run, isDark && isBar);
   if (isDark && (isBar || !cover.label)) return ERROR;
   const isPicture = !cover.colour && (run.ground?.clutter ?? 0) > PLAIN_GROUND;
@@ -51,6 +52,5 @@ export function judgeCovered(run: Setting, cover: Cover): Verdict {
   if (run.splitsWord && run.neighbours < 2 && run.fit < 2 * SNUG)
     return warning("It runs on under a shape beside it, as in a table's cell.");
   if (run.fit >= SNUG || run.neighbours === 2) return ERROR;
-  if (run.inMargin) return info("It is a running head or foot, under the page's ground.");
   return warning("A far larger shape lies on it, which may be an accident of layout.");
 }

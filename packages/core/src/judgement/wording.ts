@@ -2,7 +2,7 @@ import { UNDECODABLE } from "../model/content.ts";
 import { foldText } from "../text/fold.ts";
 
 /** What people write where something was taken out, in the languages of the courts that we know. */
-const REMOVAL = String.raw`redact\w*|withheld|omitted|removed|deleted|sealed|under seal|expunged|censored|excised|confidential|privileged|geschwärzt|caviardé|occulté|omissis|testado`;
+const REMOVAL = String.raw`redact\w*|withheld|omitted|removed|deleted|sealed|under seal|expunged|censored|excised|confidential|privileged?|geschwärzt|caviardé|occulté|omissis|testado`;
 
 /** Exemption codes: (b)(6), b7C, 5 U.S.C. § 552(b)(5), s. 40(2). */
 const EXEMPTION = String.raw`(?:\d+ ?u\.?s\.?c\.? ?§* ?552a? ?)?\(?\b[bk]\)? ?\(?[1-9]\)?(?: ?\(?[a-f]\)?(?![a-z]))?|\bs\.? ?\d\d ?\(\d\)(?:\([a-z]\))?|\bexemption ?\d*`;
