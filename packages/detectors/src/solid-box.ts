@@ -24,8 +24,7 @@ function describe({ cover, glyphs }: ConcealedRun, page: Page): string {
 
 /** A box with a lattice on it is cross-hatch's, but it is a box all the same when that detector is off. */
 function isUnclaimedLattice(run: ConcealedRun, context: Context): boolean {
-  const isOpaque = run.cause === "hatch" && run.inkBrightness === undefined;
-  return isOpaque && run.verdict.severity === "error" && !context.isReported(run.bbox);
+  return !!run.onBox && run.verdict.severity === "error" && !context.isReported(run.bbox);
 }
 
 function reportSoundBars(context: Context, page: Page, runs: ConcealedRun[]): void {

@@ -50,5 +50,7 @@ export interface ConcealedRun extends Span {
   cover?: Cover;
   /** Where hatching or scribble lets part of the text through: the brightness of its ink, from 0 to 255. */
   inkBrightness?: number;
+  /** For "hatch": it is a lattice drawn on a solid box. */
+  onBox?: boolean;
   verdict: Verdict;
 }

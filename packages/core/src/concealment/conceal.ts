@@ -33,7 +33,7 @@ export async function conceal(
   const verdicts = judge(settings);
 
   for (const run of found) for (const id of run.glyphs) layer.delete(id);
-  const runs = settings.map(({ text, bbox, boxes, glyphs, cause, cover, inkBrightness }, index) => ({
+  const runs = settings.map(({ text, bbox, boxes, glyphs, cause, cover, inkBrightness, onBox }, index) => ({
     text,
     bbox,
     boxes,
@@ -41,6 +41,7 @@ export async function conceal(
     cause,
     cover,
     inkBrightness,
+    onBox,
     verdict: verdicts[index],
   }));
   return { runs, layer: [...layer] };

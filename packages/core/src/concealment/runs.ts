@@ -18,6 +18,7 @@ export interface Run extends Span {
   patches: Patch[];
   ground?: Ground;
   inkBrightness?: number;
+  onBox?: boolean;
 }
 
 interface Hidden extends Measured {
@@ -49,14 +50,17 @@ const GROUND_SIZE = 30;
 /** By estimate, a glyph is under its cover from this share, and a cover has a part in hiding it from that. */
 const COVERED_SHARE = 0.6;
 const TOUCHED_SHARE = 0.25;
-/** A line whose box is this many times its width both ways runs at a slant. */
-const SLANTED = 4;
+/** A line that runs this many points both ways is at a slant. A lattice's runs this many times its own width. */
+const SLANTED = 0.5;
+const LATTICE_LINE = 4;
 
 const isTiled = ({ paint }: Patch): boolean => paint.kind === "fill" && paint.pattern === "tiling";
 const isHatched = (glyph: Measured): boolean =>
   glyph.patches.length > 0 && (glyph.hatched > glyph.solid || glyph.patches.some(isTiled));
-const isSlantedLine = ({ segment, bbox, paint }: Patch): boolean =>
-  !!segment && paint.kind === "stroke" && Math.min(width(bbox), height(bbox)) > SLANTED * paint.lineWidth;
+const isSlanted = ({ segment }: Patch): boolean =>
+  !!segment && Math.min(Math.abs(segment[2] - segment[0]), Math.abs(segment[3] - segment[1])) > SLANTED;
+const isHairline = ({ paint, bbox }: Patch): boolean =>
+  paint.kind === "stroke" && Math.min(width(bbox), height(bbox)) > LATTICE_LINE * paint.lineWidth;
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 function withoutGround(glyph: Measured, layout: Layout): Measured {
@@ -90,15 +94,18 @@ function causeOf(glyph: Measured, layout: Layout): Cause | undefined {
 function weigh(
   glyphs: Hidden[],
   layout: Layout,
-): Pick<Run, "cause" | "ground" | "inkBrightness"> | undefined {
+): Pick<Run, "cause" | "ground" | "inkBrightness" | "onBox"> | undefined {
   const { without, cause } = glyphs[0];
   const ground = without && groundOf(enclose(glyphs.map((glyph) => glyph.body)), without);
   const shares = glyphs.flatMap((glyph) => glyph.visible ?? []);
   const visible = shares.length > 0 ? mean(shares) : undefined;
   if (!ground || !glyphs.some(isHatched) || !isCovering(cause)) {
     // Some tools mark text with a black box and draw a lattice on it.
-    const isLattice = cause === "box" && glyphs.some((glyph) => glyph.patches.some(isSlantedLine));
-    return (visible ?? 0) <= UNREADABLE ? { cause: isLattice ? "hatch" : cause, ground } : undefined;
+    const isLattice =
+      cause === "box" &&
+      glyphs.some((glyph) => glyph.patches.some((patch) => isSlanted(patch) && isHairline(patch)));
+    if ((visible ?? 0) > UNREADABLE) return undefined;
+    return isLattice ? { cause: "hatch", ground, onBox: true } : { cause, ground };
   }
   const isPlain = ground.clutter <= PLAIN_GROUND;
   const estimate = mean(glyphs.map((glyph) => glyph.solid + glyph.hatched));
@@ -108,7 +115,9 @@ function weigh(
       : visible <= (isPlain ? UNREADABLE : WHOLLY_HIDDEN)
   ) {
     // Abutting strips make a plain box.
-    return { cause: cause === "hatch" && isPlain ? "box" : cause, ground };
+    const isStrips =
+      isPlain && !glyphs.some((glyph) => glyph.patches.some((patch) => isSlanted(patch) || isTiled(patch)));
+    return { cause: cause === "hatch" && isStrips ? "box" : cause, ground };
   }
   const { paint } = layout.content.glyphs;
   const isAbove = glyphs.some((glyph) => glyph.patches.some((patch) => patch.id > paint[glyph.id]));
