@@ -2,10 +2,21 @@
 import { COMMANDS } from "./commands/commands.ts";
 import { startWorkerEarly } from "./pool/pool.ts";
 
-const MAY_NEED_NO_WORKER = /^(-h|-V|--help|--version|--cache|--print-config)(=|$)/;
-
 const args = process.argv.slice(2);
-if (!COMMANDS.has(args[0]) && !args.some((arg) => MAY_NEED_NO_WORKER.test(arg))) startWorkerEarly();
+const hasFlag = (...flags: string[]): boolean => args.some((arg) => flags.includes(arg.split("=")[0]));
+
+/** With another backend mupdf must never load, so it is loaded ahead only if nothing could choose one. */
+async function usesDefaultBackend(): Promise<boolean> {
+  if (hasFlag("--backend", "--config", "--preset")) return false;
+  if (hasFlag("--no-config")) return true;
+  const { hasConfigFile } = await import("./config/config-file.ts");
+  return !(await hasConfigFile().catch(() => true));
+}
+
+if (!COMMANDS.has(args[0]) && !hasFlag("-h", "--help", "-V", "--version", "--cache", "--print-config")) {
+  const worker = startWorkerEarly();
+  if (await usesDefaultBackend()) worker.preload();
+}
 
 const { runProgram } = await import("./commands/program.ts");
 await runProgram(args);

@@ -1,6 +1,8 @@
 // The entry of a worker process. It runs the jobs that the pool sends, one at a time.
+import { mupdf } from "@redact-audit/backends";
 import { describeFailure } from "@redact-audit/core/audit/mask";
 import type { Plan } from "@redact-audit/core/audit/plan";
+import { DEFAULT_LIMITS } from "@redact-audit/core/model/limits";
 import type { BackendDocument } from "@redact-audit/core/plugin";
 import type { Settings } from "./config/settings.ts";
 import { checkSize, MEGABYTE, readDocument } from "./inputs/read.ts";
@@ -44,9 +46,15 @@ async function takeJob(order: JobOrder): Promise<void> {
   await tellHost({ type: "end", ...ending, memory: process.memoryUsage.rss() / MEGABYTE });
 }
 
-process.on("message", (message: ToWorker) =>
-  message.type === "job" ? takeJob(message) : takeReply(message.value),
-);
+/** A backend loads its engine when it first opens a file, be that no file at all. */
+const preload = (): Promise<unknown> =>
+  Promise.allSettled([mupdf.open(new Uint8Array(), { limits: DEFAULT_LIMITS }), JOBS.audit()]);
+
+process.on("message", (message: ToWorker) => {
+  if (message.type === "job") void takeJob(message);
+  else if (message.type === "preload") void preload();
+  else takeReply(message.value);
+});
 process.on("disconnect", () => process.exit());
 // Ctrl-C reaches the whole process group, and it is for the host to decide what becomes of running jobs.
 process.on("SIGINT", () => {});

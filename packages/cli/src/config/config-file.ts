@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { UsageError } from "@redact-audit/core/config/usage-error";
-import { cosmiconfig, defaultLoaders, type PublicExplorer } from "cosmiconfig";
+import { cosmiconfig, defaultLoaders, type Loader, type PublicExplorer } from "cosmiconfig";
 import { decodeText } from "../text/decode.ts";
 import { causeOf, firstLine } from "../text/system-error.ts";
 import { importDefault } from "./user-code.ts";
@@ -28,7 +28,7 @@ async function loadCode(file: string): Promise<unknown> {
   }
 }
 
-function createExplorer(): PublicExplorer {
+function createExplorer(codeLoader: Loader = loadCode): PublicExplorer {
   // JSON is YAML too. The file is read again because cosmiconfig takes every file for UTF-8.
   const loadData = (file: string): unknown => {
     const text = decodeText(readNamedFile(file, { source: "config", keys: [] }));
@@ -40,7 +40,7 @@ function createExplorer(): PublicExplorer {
   };
   const loaders = Object.fromEntries([
     ...["noExt", "default", ".json", ".yaml", ".yml"].map((extension) => [extension, loadData]),
-    ...[".js", ".cjs", ".mjs", ".ts", ".mts"].map((extension) => [extension, loadCode]),
+    ...[".js", ".cjs", ".mjs", ".ts", ".mts"].map((extension) => [extension, codeLoader]),
   ]);
   return cosmiconfig("redact", { loaders, searchStrategy: "project", cache: false });
 }
@@ -60,6 +60,10 @@ export async function findConfigFile(): Promise<ConfigFile | undefined> {
   const found = await explore((explorer) => explorer.search());
   return found ? { path: found.filepath, content: found.config } : undefined;
 }
+
+/** Whether that search would find anything. It runs no config. */
+export const hasConfigFile = async (): Promise<boolean> =>
+  (await createExplorer(() => ({})).search()) !== null;
 
 export async function readConfigFile(file: string): Promise<ConfigFile> {
   try {

@@ -20,11 +20,19 @@ function tieToParent(child: ChildProcess): void {
   child.once("exit", () => guard.kill("SIGKILL"));
 }
 
+/** What is fixed when a worker starts. */
+export interface WorkerSpec {
+  megabytes: number;
+  plugins: boolean;
+}
+
 /** Starts a worker process that does not keep this one alive. */
-export function forkWorker(megabytes: number): ChildProcess {
+export function forkWorker({ megabytes, plugins }: WorkerSpec): ChildProcess {
   const wasmPages = Math.min(Math.ceil(megabytes * WASM_PAGES_IN_A_MEGABYTE), MOST_WASM_PAGES);
   const child = fork(`${DIST}worker.js`, {
     execArgv: [`--max-old-space-size=${Math.ceil(megabytes)}`, `--wasm-max-mem-pages=${wasmPages}`],
+    // Node parses every certificate before it starts, and only a plugin could need them.
+    env: plugins ? process.env : { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     serialization: "advanced",
     stdio: ["ignore", "pipe", "pipe", "ipc"],
   });

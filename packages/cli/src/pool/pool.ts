@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { isDeepStrictEqual } from "node:util";
 import { DEFAULT_LIMITS } from "@redact-audit/core/model/limits";
 import type { Settings } from "../config/settings.ts";
 import type { JobKind, TypesOf } from "../jobs/job.ts";
@@ -34,8 +35,9 @@ interface Queued {
 let headStart: WorkerProcess | undefined;
 
 /** Starts the first pool's first worker now, so that it loads while this process reads the config. */
-export function startWorkerEarly(): void {
-  headStart = new WorkerProcess(DEFAULT_LIMITS.workerMegabytes);
+export function startWorkerEarly(): WorkerProcess {
+  headStart = new WorkerProcess({ megabytes: DEFAULT_LIMITS.workerMegabytes, plugins: false });
+  return headStart;
 }
 
 /** Runs jobs in worker processes, first come first served. An idle pool keeps no process alive. */
@@ -106,7 +108,7 @@ export class Pool {
   }
 
   async #start(queued: Queued): Promise<void> {
-    const worker = this.#workerWith(queued.task.settings.limits.workerMegabytes);
+    const worker = this.#workerFor(queued.task.settings);
     const started = worker.warm ? performance.now() : undefined;
     this.#busy.add(worker);
     queued.worker = worker;
@@ -122,13 +124,13 @@ export class Pool {
     this.#dispatch();
   }
 
-  /** A worker's memory limit is fixed when it starts. */
-  #workerWith(megabytes: number): WorkerProcess {
+  #workerFor({ limits, plugins }: Settings): WorkerProcess {
+    const spec = { megabytes: limits.workerMegabytes, plugins: plugins.length > 0 };
     this.#idle = this.#idle.filter((worker) => worker.alive);
-    const index = this.#idle.findLastIndex((worker) => worker.megabytes === megabytes);
+    const index = this.#idle.findLastIndex((worker) => isDeepStrictEqual(worker.spec, spec));
     if (index >= 0) return this.#idle.splice(index, 1)[0];
     this.#idle.shift()?.stop();
-    return new WorkerProcess(megabytes);
+    return new WorkerProcess(spec);
   }
 
   #tick(): void {

@@ -14,7 +14,7 @@ export interface JobOrder {
   settings?: Settings;
 }
 
-export type ToWorker = JobOrder | { type: "reply"; value: unknown };
+export type ToWorker = JobOrder | { type: "preload" } | { type: "reply"; value: unknown };
 
 export type FromWorker =
   /** From the job. With `asks`, it waits for a reply. */

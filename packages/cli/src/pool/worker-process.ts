@@ -3,7 +3,7 @@ import { type Limits, pastLimit } from "@redact-audit/core/model/limits";
 import type { Settings } from "../config/settings.ts";
 import type { JobKind } from "../jobs/job.ts";
 import { printable } from "../text/printable.ts";
-import { forkWorker, residentMegabytes } from "./child.ts";
+import { forkWorker, residentMegabytes, type WorkerSpec } from "./child.ts";
 import { cancelled, type FailureKind, JobFailure } from "./job-failure.ts";
 import type { FromWorker, Source, ToWorker } from "./protocol.ts";
 
@@ -37,7 +37,7 @@ interface Running {
 
 /** One killable process, which runs one job at a time under that job's limits. */
 export class WorkerProcess {
-  readonly megabytes: number;
+  readonly spec: WorkerSpec;
   /** Whether it can take another job. */
   alive = true;
   /** Whether it has run a job, and so has its engine loaded. */
@@ -49,9 +49,9 @@ export class WorkerProcess {
   #outOfMemory = false;
   #mayPrint = false;
 
-  constructor(megabytes: number) {
-    this.megabytes = megabytes;
-    this.#child = forkWorker(megabytes)
+  constructor(spec: WorkerSpec) {
+    this.spec = spec;
+    this.#child = forkWorker(spec)
       .on("message", (message) => this.#receive(message as FromWorker))
       .on("error", () => this.#fail("killed", "A worker process could not be started."))
       .on("exit", () => {
@@ -67,6 +67,11 @@ export class WorkerProcess {
   /** How long the present job has run. */
   get seconds(): number {
     return this.#running?.seconds ?? 0;
+  }
+
+  /** Has it load the default backend's engine before its first job. */
+  preload(): void {
+    this.#send({ type: "preload" });
   }
 
   run(task: Task): Promise<unknown> {
@@ -91,7 +96,7 @@ export class WorkerProcess {
     const { limits } = running.task.settings;
     if (running.quietSeconds > limits.pageSeconds) this.#pastLimit("pageSeconds", "The time for one page");
     else if (running.seconds > limits.fileSeconds) this.#pastLimit("fileSeconds", "The time for the file");
-    else if (residentMegabytes(this.#child) > this.megabytes) this.#pastMemory();
+    else if (residentMegabytes(this.#child) > this.spec.megabytes) this.#pastMemory();
   }
 
   stop(): void {
@@ -125,7 +130,7 @@ export class WorkerProcess {
     } else if (message.type === "end") {
       this.#running = undefined;
       this.warm = true;
-      if (message.memory > this.megabytes * WORN_SHARE) this.stop();
+      if (message.memory > this.spec.megabytes * WORN_SHARE) this.stop();
       if (message.reason === undefined) running.resolve(message.value);
       else running.reject(new JobFailure("unreadable", message.reason));
     }
