@@ -128,6 +128,10 @@ importers:
       '@redact-audit/core':
         specifier: workspace:*
         version: link:../core
+    devDependencies:
+      '@redact-audit/backends':
+        specifier: workspace:*
+        version: link:../backends
 
 packages:
 
