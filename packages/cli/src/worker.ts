@@ -16,15 +16,21 @@ const slots: { settings: Settings; plan: Promise<Plan> }[] = [];
 async function runJob({ kind, source, args, slot }: JobOrder): Promise<unknown> {
   const { settings } = slots[slot];
   const plan = await slots[slot].plan;
-  const bytes = typeof source === "string" ? readDocument(source, settings.limits) : source;
-  checkSize(bytes.length, settings.limits);
-  let opened: BackendDocument | undefined;
+  const opened: BackendDocument[] = [];
   const job: Job<unknown, unknown, unknown> = {
     args,
-    bytes,
     settings,
     plan,
-    open: async () => (opened ??= await plan.engines.open(bytes)),
+    read() {
+      if (typeof source === "string") return readDocument(source, settings.limits);
+      checkSize(source.length, settings.limits);
+      return source;
+    },
+    async open(bytes) {
+      const document = await plan.engines.open(bytes);
+      opened.push(document);
+      return document;
+    },
     send: (value) => tellHost({ type: "message", value }),
     ask: askHost,
   };
@@ -32,7 +38,7 @@ async function runJob({ kind, source, args, slot }: JobOrder): Promise<unknown> 
     // The pool's own signature has checked that the arguments suit the kind.
     return await (await JOBS[kind]()).run(job as never);
   } finally {
-    await opened?.close();
+    for (const document of opened) await document.close();
   }
 }
 

@@ -12,6 +12,7 @@ describe("a plugin", () => {
 
   it.each([
     ["./acme.ts", { "acme.ts": probe(SEALED) }],
+    ["./top.mjs", { "top.mjs": 'export { default } from "./part.mjs";', "part.mjs": probe(SEALED) }],
     ["./acme.mjs", { "acme.mjs": probe(SEALED) }],
     [
       "acme",

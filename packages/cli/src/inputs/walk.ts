@@ -4,6 +4,8 @@ import { DOCUMENT_EXTENSIONS, sniff } from "@redact-audit/backends";
 
 /** Folders that tools keep for themselves. They are audited only when named. */
 const TOOL_FOLDERS = [".git", "node_modules"];
+/** How the name of an output begins while it is being written. */
+export const DRAFT_PREFIX = ".redact-audit-";
 /** A PDF's header may lie anywhere in this many bytes. */
 const HEAD_BYTES = 1024;
 /** macOS leaves a `._name.pdf` that begins so beside each file on a foreign disk. */
@@ -62,6 +64,7 @@ export function* walk(folder: string, depth = Infinity, above: readonly string[]
     return;
   }
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    if (entry.name.startsWith(DRAFT_PREFIX) && entry.name.endsWith(".tmp")) continue;
     const file = path.join(folder, entry.name);
     if (!entry.isDirectory() && !(entry.isSymbolicLink() && leadsToFolder(file))) yield { file };
     else if (depth > 1 && !TOOL_FOLDERS.includes(entry.name)) yield* walk(file, depth - 1, [...above, real]);

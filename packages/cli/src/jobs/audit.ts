@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { Audit, type PageOutcome } from "@redact-audit/core/audit/audit";
 import type { Outcome } from "@redact-audit/core/model/finding";
+import type { BackendDocument } from "@redact-audit/core/plugin";
 import type { Job } from "./job.ts";
 
 export type AuditMessage =
@@ -16,11 +17,19 @@ export type AuditStep =
   /** Another worker has the rest. */
   | { type: "stop" };
 
-/** Audits the pages that the host hands out, and gives the file's own problems. `without` are detectors that hung. */
-export async function run(job: Job<{ without: string[] }, AuditMessage, AuditStep>): Promise<string[]> {
-  const sha256 = createHash("sha256").update(job.bytes).digest("hex");
+/** `without` are the detectors that hung on this file. */
+type AuditJob = Job<{ without: string[] }, AuditMessage, AuditStep>;
+
+async function openFile(job: AuditJob): Promise<{ source: BackendDocument; sha256: string }> {
+  const bytes = job.read();
+  const sha256 = createHash("sha256").update(bytes).digest("hex");
   await job.send({ type: "read", sha256 });
-  const source = await job.open();
+  return { source: await job.open(bytes), sha256 };
+}
+
+/** Audits the pages that the host hands out, and gives the problems of the file as a whole. */
+export async function run(job: AuditJob): Promise<string[]> {
+  const { source, sha256 } = await openFile(job);
   const detectors = job.plan.detectors.filter(({ id }) => !job.args.without.includes(id));
   const audit = new Audit(source, sha256, { ...job.plan, detectors });
   const next = (): Promise<AuditStep> => job.ask({ type: "ready", pageCount: source.pageCount });

@@ -12,11 +12,12 @@ export type JobKind = keyof typeof JOBS;
 /** What a job has to work with, inside a worker. Each message to the host counts as progress. */
 export interface Job<Args = undefined, Message = never, Reply = never> {
   args: Args;
-  bytes: Uint8Array;
   settings: Settings;
   plan: Plan;
-  /** Opens the file with the chosen backend, under the limits. It is closed when the job ends. */
-  open(): Promise<BackendDocument>;
+  /** The file's bytes. An engine keeps a copy of its own, so let go of them once they are opened. */
+  read(): Uint8Array;
+  /** Opens bytes with the chosen backend, under the limits. They are closed when the job ends. */
+  open(bytes: Uint8Array): Promise<BackendDocument>;
   /** Resolves once the message would survive this process's death. */
   send(message: Message): Promise<void>;
   ask(message: Message): Promise<Reply>;

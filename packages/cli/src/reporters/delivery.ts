@@ -28,7 +28,7 @@ export async function openDelivery(request: DeliveryRequest, setup: Setup): Prom
   const reporter = await findReporter(format, setup.catalogue);
   const output = openOutput(request.output, [...request.inputs, ...setup.sources]);
   const detectors = new Map([...setup.catalogue.detectors].map(([id, { meta }]) => [id, meta]));
-  const context: ReportContext = { reveal, colour: output.colour, detectors, warn };
+  const context: ReportContext = { reveal, colour: output.colour, columns: output.columns, detectors, warn };
   let writer: ReportWriter | undefined;
   const write = async (
     step: (writer: ReportWriter) => string | Promise<string> | undefined,

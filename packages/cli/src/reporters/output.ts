@@ -14,13 +14,14 @@ import {
 import path from "node:path";
 import { sniff } from "@redact-audit/backends";
 import { UsageError } from "@redact-audit/core/config/usage-error";
-import { headOf } from "../inputs/walk.ts";
+import { DRAFT_PREFIX, headOf } from "../inputs/walk.ts";
 import { takesColour, writeStdout } from "../terminal/streams.ts";
 import { causeOf } from "../text/system-error.ts";
 
 /** Where a report goes. A file appears whole on `commit`, or not at all. */
 export interface Output {
   readonly colour: boolean;
+  readonly columns: number;
   write(text: string): void | Promise<void>;
   commit(): void;
 }
@@ -62,13 +63,14 @@ function openFile(name: string, inputs: readonly string[]): Output {
   const inPlace = stats !== undefined && !stats.isFile();
   const target = stats?.isFile() ? realpathSync(name) : name;
   if (/[\\/]$/.test(name)) throw new UsageError(`--output: ${name} is a folder. Name a file.`);
-  const draft = inPlace ? name : path.join(path.dirname(target), `.redact-audit-${randomUUID()}.tmp`);
+  const draft = inPlace ? name : path.join(path.dirname(target), `${DRAFT_PREFIX}${randomUUID()}.tmp`);
   const descriptor = attempt(() =>
     openSync(draft, inPlace ? "w" : "wx", stats && stats.mode & PERMISSION_BITS),
   );
   if (!inPlace) process.once("exit", () => rmSync(draft, { force: true }));
   return {
     colour: false,
+    columns: Infinity,
     write: (text) => attempt(() => writeFileSync(descriptor, text)),
     commit: () =>
       attempt(() => {
@@ -81,5 +83,10 @@ function openFile(name: string, inputs: readonly string[]): Output {
 /** Opens a file, or stdout. It refuses, before any work, what cannot be written or is among `inputs`. */
 export function openOutput(name: string | undefined, inputs: readonly string[]): Output {
   if (name !== undefined && name !== "-" && name !== "/dev/stdout") return openFile(name, inputs);
-  return { colour: takesColour(), write: writeStdout, commit() {} };
+  return {
+    colour: takesColour(),
+    columns: process.stdout.columns || Infinity,
+    write: writeStdout,
+    commit() {},
+  };
 }

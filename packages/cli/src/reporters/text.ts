@@ -2,6 +2,7 @@ import type { ReportContext, Reporter } from "@redact-audit/core/api/reporter";
 import type { FileResult, Totals } from "@redact-audit/core/model/report";
 import type { Finding } from "@redact-audit/core/plugin";
 import { counted, printable } from "../text/printable.ts";
+import { hang } from "../text/wrap.ts";
 
 /** More like warnings than this in one file are told in one line. */
 const MOST_UNFOLDED = 3;
@@ -51,7 +52,14 @@ function rowOf({ page, location, severity, message, text, detector }: Finding): 
   return { place, label: severity, words: text ? `${message} "${text}"` : message, detector };
 }
 
-/** Errors are never folded, and nor is what the user asked to see. */
+/** Masked findings on one page can read the same. */
+function withoutRepeats(rows: readonly Row[]): Row[] {
+  return [...groupBy(rows, (row) => JSON.stringify(row)).values()].map(([row, ...repeats]) =>
+    repeats.length > 0 ? { ...row, words: `${row.words} (${repeats.length + 1} places)` } : row,
+  );
+}
+
+/** Folds many like warnings into one row. Errors keep their pages, and revealed text its row. */
 function findingRows(findings: readonly Finding[]): Row[] {
   const keyOf = (finding: Finding): string => `${finding.detector} ${finding.severity}`;
   const folds = (finding: Finding): boolean => finding.severity === "warning" && !finding.text;
@@ -65,8 +73,8 @@ function findingRows(findings: readonly Finding[]): Row[] {
   });
 }
 
-function describeFile(file: FileResult, { detectors }: ReportContext, paint: Paint): string {
-  const rows = findingRows(file.findings);
+function describeFile(file: FileResult, { detectors, columns }: ReportContext, paint: Paint): string {
+  const rows = withoutRepeats(findingRows(file.findings));
   for (const [reason, entries] of groupBy(file.incomplete, (entry) => entry.reason)) {
     rows.push({ place: describePages(entries.map(({ page }) => page)), label: "unchecked", words: reason });
   }
@@ -76,14 +84,13 @@ function describeFile(file: FileResult, { detectors }: ReportContext, paint: Pai
     0,
   );
   const labelWidth = rows.reduce((most, { label }) => Math.max(most, label.length), 0);
-  const lines = rows.map(({ place, label, words, detector }) =>
-    ["", printable(place).padEnd(placeWidth), paint(label, label.padEnd(labelWidth)), printable(words)]
-      .concat(detector ? paint("dim", detector) : [])
-      .join("  "),
-  );
+  const lines = rows.map(({ place, label, words, detector }) => {
+    const head = `  ${printable(place).padEnd(placeWidth)}  ${paint(label, label.padEnd(labelWidth))}  `;
+    return hang(head, printable(words) + (detector ? `  ${paint("dim", detector)}` : ""), columns);
+  });
   const toMend = file.findings.filter((finding) => finding.severity !== "info");
   for (const advice of new Set(toMend.map((finding) => detectors.get(finding.detector)?.advice))) {
-    if (advice) lines.push(`  ${paint("bold", "What to do:")} ${printable(advice)}`);
+    if (advice) lines.push(hang(`  ${paint("bold", "What to do:")} `, printable(advice), columns));
   }
   // CI takes a line that starts with `::` for a command.
   return `${paint("bold", printable(file.path).replace(/^(?=\s*::)/, "./"))}\n${lines.join("\n")}\n\n`;

@@ -6,6 +6,8 @@ export interface ReportContext {
   readonly reveal: boolean;
   /** Whether the report goes to a terminal that takes colour. */
   readonly colour: boolean;
+  /** The width of the terminal, and infinite for any other output. */
+  readonly columns: number;
   /** Every known detector, by the id that findings give. */
   readonly detectors: ReadonlyMap<string, Pick<DetectorMeta, "description" | "severity" | "advice">>;
   /** Tells the user, on stderr, of something that the format cannot hold. */
