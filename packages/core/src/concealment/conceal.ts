@@ -25,14 +25,19 @@ export async function conceal(
   if (proposal.suspects.length === 0) return { runs: [], layer: proposal.layer };
 
   const layer = new Set(proposal.layer);
-  const measured = await confirm(groupWithTwins(proposal.suspects, layout, layer), page);
+  const groups = groupWithTwins(proposal.suspects, layout, layer);
+  const measured = await confirm(groups, page);
   const found = findRuns(measured, layout).filter(
     (run) => run.cause !== "invisible" || !layer.has(run.glyphs[0]),
   );
-  const settings = settingsOf(found, layout, layer);
+  const concealed = new Set(found.flatMap((run) => run.glyphs));
+  for (const { suspects, twins } of groups) {
+    if (concealed.has(suspects[0].id)) for (const twin of twins) concealed.add(twin);
+  }
+  const settings = settingsOf(found, layout, concealed, layer);
   const verdicts = judge(settings);
 
-  for (const run of found) for (const id of run.glyphs) layer.delete(id);
+  for (const id of concealed) layer.delete(id);
   const runs = settings.map(({ text, bbox, boxes, glyphs, cause, cover, inkBrightness, onBox }, index) => ({
     text,
     bbox,

@@ -1,4 +1,4 @@
-import type { Box } from "../geometry/box.ts";
+import { type Box, grow, isEmpty } from "../geometry/box.ts";
 import { brightness, type Colour, WHITE } from "../model/colour.ts";
 import { type Pixels, windowOf } from "../model/pixels.ts";
 
@@ -61,7 +61,9 @@ export function visibleShare(
 }
 
 export function groundOf(box: Box, pixels: Pixels): Ground {
-  const [x0, y0, x1, y1] = windowOf(pixels, box);
+  const window = windowOf(pixels, box);
+  // A cover that ends just where the text does shows its edge in the outermost pixels.
+  const [x0, y0, x1, y1] = isEmpty(grow(window, -1)) ? window : grow(window, -1);
   const columns = Math.max(0, x1 - x0);
   const rows = Math.max(0, y1 - y0);
   const levels = new Uint8Array(columns * rows);

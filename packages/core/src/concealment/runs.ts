@@ -2,11 +2,11 @@ import type { Cause } from "../api/concealment.ts";
 import type { Span } from "../api/text.ts";
 import { type Box, enclose, grow, height, overlaps, width } from "../geometry/box.ts";
 import { brightness } from "../model/colour.ts";
-import { paintOf, sizeOf } from "../text/glyph-box.ts";
+import { BODY_BAND, paintOf, sizeOf } from "../text/glyph-box.ts";
 import type { Layout } from "../text/layout.ts";
 import type { Measured } from "./confirm.ts";
 import { type Ground, groundOf } from "./measure.ts";
-import type { Patch } from "./patches.ts";
+import { isThin, type Patch } from "./patches.ts";
 
 /** Concealed text on one line, as measured and before it is judged. */
 export interface Run extends Span {
@@ -27,7 +27,7 @@ interface Hidden extends Measured {
 
 // Shares of a glyph's ink that a reader sees.
 /** A bar that stops at the baseline leaves a descender, and a bar's end cuts through a letter. */
-const MOSTLY_HIDDEN = 0.5;
+const MOSTLY_HIDDEN = 0.55;
 /** Between hidden letters, a comma that hangs out below the bar is still part of the run. */
 const PARTLY_HIDDEN = 0.9;
 /** Over a whole run. With more than this left, such as the upper half of each letter, it can be read. */
@@ -39,6 +39,9 @@ export const PLAIN_GROUND = 0.06;
 /** Hatching defeats a reader when it takes this share of the text's place, and is spread over it. */
 const DENSE_HATCH = 0.33;
 const SPREAD_HATCH = 0.75;
+/** Two rules that cross on one narrow letter are dense there, and no hatch. */
+const FEWEST_HATCHED = 3;
+const SPARSE_LINES = 4;
 /** Behind the text, as on a map or a chart, it must be denser. */
 const DENSE_HATCH_BEHIND = 0.5;
 /** Patches this close, in points, are one cover. */
@@ -78,7 +81,12 @@ function causeOf(glyph: Measured, layout: Layout): Cause | undefined {
   if (!without) return own;
   const paintId = layout.content.glyphs.paint[glyph.id];
   const estimate = patches.length > 0 ? glyph.solid + glyph.hatched : 0;
-  const cover = patches.some((patch) => patch.paint.annotation !== undefined && patch.id > paintId)
+  // An annotation's mere outline, on a box in the page, is not what hides the text.
+  const solid = patches.filter(
+    (patch) => !isThin(patch, sizeOf(paintOf(layout.content, glyph.id)) * BODY_BAND[1]),
+  );
+  const main = solid.length > 0 && !isHatched(glyph) ? solid : patches;
+  const cover = main.some((patch) => patch.paint.annotation !== undefined && patch.id > paintId)
     ? "annotation"
     : "box";
   if (isHatched(glyph) && (!own || estimate >= TOUCHED_SHARE)) return cover === "box" ? "hatch" : cover;
@@ -122,7 +130,9 @@ function weigh(
   const { paint } = layout.content.glyphs;
   const isAbove = glyphs.some((glyph) => glyph.patches.some((patch) => patch.id > paint[glyph.id]));
   const isDense =
-    ground.dark >= (isAbove ? DENSE_HATCH : DENSE_HATCH_BEHIND) && ground.spread >= SPREAD_HATCH;
+    (glyphs.length >= FEWEST_HATCHED || glyphs.some((glyph) => glyph.patches.length > SPARSE_LINES)) &&
+    ground.dark >= (isAbove ? DENSE_HATCH : DENSE_HATCH_BEHIND) &&
+    ground.spread >= SPREAD_HATCH;
   if (!isDense && (visible ?? 1) > UNREADABLE) return undefined;
   const inks = glyphs.flatMap((glyph) =>
     glyph.patches.flatMap(({ paint }) =>

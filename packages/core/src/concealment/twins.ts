@@ -78,9 +78,9 @@ export function groupWithTwins(
     const twins = twinsOf(word, bbox, layout);
     const { id } = word[0];
     const isSeen = (twin: number): boolean => !byId.has(twin) && !layer.has(twin);
-    // A painted print speaks for an invisible one, and among equals the last speaks for all.
+    // A painted print speaks for an invisible one, and among equals the first speaks for all.
     const outranks = (twin: number): boolean =>
-      byId.has(twin) && (isPainted(twin) === isPainted(id) ? twin > id : isPainted(twin));
+      byId.has(twin) && (isPainted(twin) === isPainted(id) ? twin < id : isPainted(twin));
     const isSpokenFor =
       twins.length > 0 && twins.every((prints) => prints.some((twin) => isSeen(twin) || outranks(twin)));
     if (!isSpokenFor) groups.push({ suspects: word, twins: twins.flat(), bbox });

@@ -18,7 +18,7 @@ const SAME_WORDING = 0.5;
 /** A correction, a reused slide or a new stamp hides old text without meaning to keep it secret. */
 function judgeOverprinted(run: Setting, isDarkBar: boolean): Verdict {
   if (isDarkBar && run.neighbours > 0) return ERROR;
-  if (run.inMargin && sharedWords(run.text, run.overprint) >= SAME_WORDING)
+  if (run.inMargin && sharedWords(run.text, `${run.overprint} ${run.cover?.label}`) >= SAME_WORDING)
     return info("It is an older stamp or heading, under a newer one.");
   return warning("Other text is printed on top, so it may only be stale.");
 }

@@ -33,10 +33,14 @@ const LIKE_SIZE = 0.6;
 const isWordCharacter = (character: string | undefined): boolean => /[\p{L}\p{N}]/u.test(character ?? "");
 
 /** Describes each run's surroundings. */
-export function settingsOf(runs: readonly Run[], layout: Layout, layer: ReadonlySet<number>): Setting[] {
+export function settingsOf(
+  runs: readonly Run[],
+  layout: Layout,
+  concealed: ReadonlySet<number>,
+  layer: ReadonlySet<number>,
+): Setting[] {
   const { content } = layout;
   const { owners, text } = layout.written;
-  const concealed = new Set(runs.flatMap((run) => run.glyphs));
   const index = new BoxIndex(runs);
   const body = grow([0, 0, content.width, content.height], -MARGIN * content.width, -MARGIN * content.height);
   const fits = new Map<string, number>();

@@ -49,10 +49,10 @@ export const isPrompt = (text: string): boolean =>
 export const isAnchorTag = (text: string): boolean =>
   /^(?:\\.+\\|\/\w+\/|\{\{.*\}\}|\[\[.*\]\]|<<.*>>|\*\*.+\*\*|#\w+#)$/.test(text.trim());
 
-/** The share of `text`'s words that `other` has too. */
+/** The share of `text`'s words, numbers aside, that `other` has too. */
 export function sharedWords(text: string, other: string): number {
-  const wordsOf = (words: string): string[] => words.split(/\s+/).map(foldText).filter(Boolean);
+  const wordsOf = (words: string): string[] => words.toLowerCase().match(/\p{L}+/gu) ?? [];
   const known = new Set(wordsOf(other));
   const words = wordsOf(text);
-  return words.filter((word) => known.has(word)).length / Math.max(1, words.length);
+  return words.length === 0 ? 1 : words.filter((word) => known.has(word)).length / words.length;
 }
