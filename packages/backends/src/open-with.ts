@@ -3,6 +3,8 @@ import { UnreadableError } from "@redact-audit/core/model/unreadable";
 import { asBuffer, sniff } from "./sniff.ts";
 
 const LFS_POINTER = "version https://git-lfs";
+const UNKNOWN_KIND =
+  "The file is not a PDF, nor a PNG, JPEG, TIFF, BMP or WebP image. Convert it, or leave it out.";
 const TRUNCATED = "The file is truncated: it stops before its end. Get it again from its source.";
 
 /** An engine repairs a truncated file without a word on what was lost. Only objects after the last trailer tell. */
@@ -22,8 +24,9 @@ export async function openWith(
   if (buffer.toString("latin1", 0, LFS_POINTER.length) === LFS_POINTER) {
     throw new UnreadableError("The file is a Git LFS pointer, not the document. Run `git lfs pull` first.");
   }
-  if (sniff(bytes) === undefined)
-    throw new UnreadableError("The file is not a PDF. Convert it, or leave it out.");
+  const kind = sniff(bytes);
+  if (kind === undefined) throw new UnreadableError(UNKNOWN_KIND);
+  if (kind === "image") return (await import("./image/document.ts")).openImage(buffer, options.limits);
   if (!isTruncated(buffer)) return backend.open(bytes, options);
   const document = await backend
     .open(bytes, options)
