@@ -1,0 +1,107 @@
+import { area, type Box, grow, height, width } from "../geometry/box.ts";
+import type { Pixels } from "../model/pixels.ts";
+import { type Blot, findBlots } from "./blots.ts";
+import { Levels } from "./levels.ts";
+import { keepThick, maskOf, placeOf } from "./raster.ts";
+
+/** A dark patch in a scan's own pixels: a burnt-in bar, a stroke of marker, or the band behind a heading. */
+export interface Bar {
+  /** Tight to about half a point. Bars that touch, on lines that follow each other, are one. */
+  bbox: Box;
+  /** From 0 (black) to 255. */
+  brightness: number;
+  /** Whether nothing light is printed on it, as a heading or an exemption code would be. */
+  plain: boolean;
+}
+
+/** Even a page that is mostly bars has this much paper. */
+const PAPER_PERCENTILE = 0.9;
+/** A bar has at most this share of the paper's brightness. */
+const DARK = 0.62;
+/** In pixels of the overview, which are points. No stroke of body type is as thick. */
+const THINNEST = 5;
+const SHORTEST = 10;
+/** Of its box. A long bar on a skewed page fills little more, and a scanner's border round the page far less. */
+const FULL = 0.35;
+/** A short patch is less affected by skew, and one that is not this full is a letter of a headline. */
+const FULL_WHEN_SHORT = 0.7;
+const SHORT = 3;
+/** Paper lies this many pixels outside a bar, on this share of its outline. A shadow in a photograph has none. */
+const RIM = 3;
+const PAPER_ROUND = 0.35;
+const NEARLY_PAPER = 0.8;
+/** The share of its pixels that are within `GRAIN` greys of its own. */
+const EVEN = 0.55;
+const GRAIN = 20;
+const PLAIN = 0.97;
+
+/** How many pixels lie between the first and last of each row, or of each column if that is fewer. */
+function spanOf({ window, runs }: Blot): number {
+  const tops = new Int32Array(width(window)).fill(-1);
+  const bottoms = new Int32Array(width(window));
+  let rows = 0;
+  runs.forEach(([y, x0, x1], index) => {
+    rows += x1 - (runs[index - 1]?.[0] === y ? runs[index - 1][2] : x0);
+    for (let x = x0 - window[0]; x < x1 - window[0]; x++) {
+      if (tops[x] < 0) tops[x] = y;
+      bottoms[x] = y + 1;
+    }
+  });
+  return Math.min(
+    rows,
+    bottoms.reduce((sum, bottom, x) => sum + bottom - tops[x], 0),
+  );
+}
+
+function isBarShaped({ window, pixels }: Blot): boolean {
+  const [short, long] = [width(window), height(window)].sort((a, b) => a - b);
+  const isSmall = long < SHORT * short && short < SHORT * SHORTEST;
+  return long >= SHORTEST && pixels >= (isSmall ? FULL_WHEN_SHORT : FULL) * area(window);
+}
+
+/** A scanner's border runs along the edge of the picture for most of its length. */
+function isBorder({ window }: Blot, picture: Pixels): boolean {
+  const atSide = window[0] <= 1 || window[2] >= picture.width - 1;
+  const atEnd = window[1] <= 1 || window[3] >= picture.height - 1;
+  return (
+    (atSide && height(window) > picture.height * NEARLY_PAPER) ||
+    (atEnd && width(window) > picture.width * NEARLY_PAPER)
+  );
+}
+
+function liesOnPaper({ window }: Blot, picture: Pixels, paper: number): boolean {
+  const share = (box: Box): number =>
+    new Levels(picture, placeOf(picture, box)).between(NEARLY_PAPER * paper, 255) * area(box);
+  const outer = grow(window, RIM);
+  return share(outer) - share(window) >= PAPER_ROUND * (area(outer) - area(window));
+}
+
+/** Moves each side by the part of a pixel that the greys along it show to be covered. */
+function tighten([x0, y0, x1, y1]: Box, picture: Pixels, level: number, paper: number): Box {
+  const covered = (line: Box): number => {
+    const grey = new Levels(picture, placeOf(picture, line)).median;
+    return Math.min(1, Math.max(0, (paper - grey) / (paper - level)));
+  };
+  const column = (x: number): number => covered([x, y0, x + 1, y1]);
+  const row = (y: number): number => covered([x0, y, x1, y + 1]);
+  return [
+    x0 + 1 - column(x0) - column(x0 - 1),
+    y0 + 1 - row(y0) - row(y0 - 1),
+    x1 - 1 + column(x1 - 1) + column(x1),
+    y1 - 1 + row(y1 - 1) + row(y1),
+  ];
+}
+
+/** Finds the bars in a page's overview. */
+export function findBars(picture: Pixels): Bar[] {
+  const paper = new Levels(picture).at(PAPER_PERCENTILE);
+  const thick = keepThick(maskOf(picture, 0, DARK * paper - 1), picture.width, THINNEST);
+  return findBlots(thick, picture.width).flatMap((blot) => {
+    if (!isBarShaped(blot) || isBorder(blot, picture) || !liesOnPaper(blot, picture, paper)) return [];
+    const levels = new Levels(picture, placeOf(picture, blot.window), thick);
+    const brightness = levels.median;
+    if (levels.near(brightness, GRAIN) < EVEN) return [];
+    const bbox = placeOf(picture, tighten(blot.window, picture, brightness, paper));
+    return { bbox, brightness, plain: blot.pixels >= PLAIN * spanOf(blot) };
+  });
+}
