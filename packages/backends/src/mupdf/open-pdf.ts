@@ -7,7 +7,10 @@ import { mupdf } from "./engine.ts";
 export function openPdf(bytes: Uint8Array, password: string | undefined): PDFDocument {
   let document: PDFDocument | null;
   try {
-    document = mupdf.Document.openDocument(bytes, "application/pdf").asPDF();
+    // On its way into its own memory mupdf makes a further copy of a view, and none of a whole buffer.
+    const { buffer } = bytes;
+    const data = buffer instanceof ArrayBuffer && buffer.byteLength === bytes.length ? buffer : bytes;
+    document = mupdf.Document.openDocument(data, "application/pdf").asPDF();
   } catch {
     throw new UnreadableError(DAMAGED);
   }
