@@ -2,6 +2,7 @@ import type { Box } from "../geometry/box.ts";
 import type { Annotation, ImagePaint, Paint } from "../model/content.ts";
 import type { OcrOptions, OcrWord } from "../model/ocr.ts";
 import type { Pixels, View } from "../model/pixels.ts";
+import type { Bar } from "../scan/bars.ts";
 import type { ConcealedRun, Cover } from "./concealment.ts";
 import type { Glyph, Line, SearchableText, Span, Word } from "./text.ts";
 
@@ -44,6 +45,10 @@ export interface Page extends SearchableText {
   scans(): (ImagePaint & { id: number })[];
   /** The words that lie unseen on or behind a scan, to make it searchable, and under no cover. */
   scanLayer(): Promise<Word[]>;
+  /** The page's images alone, in grey, at about a pixel to a point. */
+  overview(): Promise<Pixels>;
+  /** The dark bars that are part of a scan's pixels. A page with only a logo or a figure has none. */
+  bars(): Promise<Bar[]>;
 
   render(view: View): Promise<Pixels>;
   /** Several pictures for little more than the price of one. */

@@ -10,6 +10,8 @@ import type { BackendPage } from "../model/backend.ts";
 import type { Annotation, Paint } from "../model/content.ts";
 import type { OcrOptions } from "../model/ocr.ts";
 import type { Pixels, View } from "../model/pixels.ts";
+import { type Bar, findBars } from "../scan/bars.ts";
+import { isScanned, overviewOf } from "../scan/overview.ts";
 import { Layout } from "../text/layout.ts";
 import { ocrText } from "../text/ocr-text.ts";
 import type { Engines } from "./plan.ts";
@@ -34,6 +36,8 @@ export class PageView implements Page {
   #lines?: Line[];
   #covers?: Cover[];
   #scans?: Scan[];
+  #overview?: Promise<Pixels>;
+  #bars?: Promise<Bar[]>;
   #concealment?: Promise<Concealment>;
 
   constructor(number: number, source: BackendPage, engines: Pick<Engines, "ocr">) {
@@ -101,6 +105,16 @@ export class PageView implements Page {
     const { layer } = await this.#conceal();
     if (layer.length === 0) return [];
     return this.#layout.rangesOf(layer).flatMap(([start, end]) => this.#layout.words(start, end));
+  }
+
+  overview(): Promise<Pixels> {
+    this.#overview ??= this.render(overviewOf(this));
+    return this.#overview;
+  }
+
+  bars(): Promise<Bar[]> {
+    this.#bars ??= isScanned(this) ? this.overview().then(findBars) : Promise.resolve([]);
+    return this.#bars;
   }
 
   async render(view: View): Promise<Pixels> {
