@@ -6,6 +6,8 @@ import { DIST } from "../installation.ts";
 /** A page of WebAssembly memory is 64 KiB, and a 32-bit memory has at most this many. */
 const WASM_PAGES_IN_A_MEGABYTE = 16;
 const MOST_WASM_PAGES = 65_536;
+/** V8 doubles its space for new objects as a run goes on. A page's garbage fits in this, so it may stop here. */
+const NEW_SPACE_MEGABYTES = 8;
 
 /**
  * A worker leaves when its parent does, but one that is stuck in a loop cannot notice. So a shell
@@ -30,7 +32,11 @@ export interface WorkerSpec {
 export function forkWorker({ megabytes, plugins }: WorkerSpec): ChildProcess {
   const wasmPages = Math.min(Math.ceil(megabytes * WASM_PAGES_IN_A_MEGABYTE), MOST_WASM_PAGES);
   const child = fork(`${DIST}worker.js`, {
-    execArgv: [`--max-old-space-size=${Math.ceil(megabytes)}`, `--wasm-max-mem-pages=${wasmPages}`],
+    execArgv: [
+      `--max-old-space-size=${Math.ceil(megabytes)}`,
+      `--max-semi-space-size=${NEW_SPACE_MEGABYTES}`,
+      `--wasm-max-mem-pages=${wasmPages}`,
+    ],
     // Node parses every certificate before it starts, and only a plugin could need them.
     env: plugins ? process.env : { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     serialization: "advanced",
