@@ -8,4 +8,10 @@ export const mupdf: Backend = {
   open: async (bytes, options) => (await import("./mupdf/document.ts")).openDocument(bytes, options),
 };
 
-export const pdfBackends: Backend[] = [mupdf];
+export const pdfjs: Backend = {
+  name: "pdfjs",
+  capabilities: ["content", "render"],
+  open: async (bytes, options) => (await import("./pdfjs/document.ts")).openDocument(bytes, options),
+};
+
+export const pdfBackends: Backend[] = [mupdf, pdfjs];

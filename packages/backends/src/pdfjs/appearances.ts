@@ -1,0 +1,76 @@
+import { height, width } from "@redact-audit/core/geometry/box";
+import type { AnnotationSource } from "./annotations.ts";
+import { parser } from "./engine.ts";
+import type { Dict, PdfAnnotation, Stream, XRef } from "./parser-types.ts";
+
+const PLAIN_TEXT = "/Helvetica 0 Tf 0 g";
+const DEFAULT_SIZE = 12;
+const LEADING = 1.2;
+/** In points, between a note's edge and its text. */
+const PADDING = 2;
+/** Half an em is about the mean width of Helvetica's letters. */
+const MEAN_ADVANCE = 0.5;
+
+const fillColour = (colour: Uint8ClampedArray): string =>
+  `${Array.from(colour, (value) => (value / 255).toFixed(3)).join(" ")} rg`;
+
+function dictOf(xref: XRef, entries: Record<string, unknown>): Dict {
+  const dict = new parser.Dict(xref);
+  for (const [key, value] of Object.entries(entries)) dict.set(key, value);
+  return dict;
+}
+
+/** A form of the annotation's size: its background, if it has one, and then `content`. */
+function formOf(
+  source: AnnotationSource,
+  xref: XRef,
+  background: Uint8ClampedArray | null,
+  content = "",
+): Stream {
+  const bbox = [0, 0, width(source.parsed.rectangle), height(source.parsed.rectangle)];
+  const fill = background ? `${fillColour(background)} ${bbox.join(" ")} re f` : "";
+  const opacity = source.dict.get("CA");
+  const state = dictOf(xref, { ca: typeof opacity === "number" ? opacity : 1 });
+  const form = new parser.StringStream(`/State gs ${fill} ${content}`);
+  form.dict = dictOf(xref, {
+    BBox: bbox,
+    Resources: dictOf(xref, { ExtGState: dictOf(xref, { State: state }) }),
+  });
+  return form;
+}
+
+/** A FreeText annotation's words. pdf.js sets a font that the resources lack in Helvetica. */
+function noteOf({ data, rectangle }: PdfAnnotation): string {
+  const size = data.defaultAppearanceData?.fontSize || DEFAULT_SIZE;
+  const colour = data.defaultAppearanceData?.fontColor ?? new Uint8ClampedArray(3);
+  const columns = Math.max(1, Math.floor(width(rectangle) / (size * MEAN_ADVANCE)));
+  const lines = data.contentsObj.str.match(new RegExp(`.{1,${columns}}(?=\\s|$)|\\S+`, "g")) ?? [];
+  const shown = lines.map((line) => {
+    const latin = line.trim().replace(/[^ -\u00ff]/gu, "?");
+    return `<${Buffer.from(latin, "latin1").toString("hex")}> Tj T*`;
+  });
+  const start = `${PADDING} ${(height(rectangle) - size).toFixed(3)} Td`;
+  return `BT /Note ${size} Tf ${size * LEADING} TL ${fillColour(colour)} ${start} ${shown.join(" ")} ET`;
+}
+
+/**
+ * pdf.js puts its own appearance in the place of some that the file has, and leaves others that the
+ * file lacks to the HTML round its canvas. After this, each annotation paints what a reader sees.
+ */
+export function settleAppearance(source: AnnotationSource, xref: XRef): void {
+  const { parsed, dict } = source;
+  const supplied = parsed.appearance;
+  parsed.setAppearance(dict);
+  parsed._needAppearances = !parsed.appearance;
+  if (parsed.appearance) {
+    parsed.data.rect = parsed.rectangle;
+  } else if (parsed._hasText) {
+    parsed._defaultAppearance ||= PLAIN_TEXT;
+  } else if (parsed.data.subtype === "FreeText") {
+    parsed.appearance = formOf(source, xref, dict.has("C") ? parsed.color : null, noteOf(parsed));
+  } else if (parsed.data.subtype === "Widget" && parsed.backgroundColor && !dict.has("AP")) {
+    parsed.appearance = formOf(source, xref, parsed.backgroundColor);
+  } else {
+    parsed.appearance = supplied;
+  }
+}

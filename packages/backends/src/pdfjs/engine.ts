@@ -1,0 +1,79 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import { compileFunction } from "node:vm";
+import { DOMMatrix, ImageData, Path2D } from "@napi-rs/canvas";
+import type { Display } from "./display-types.ts";
+import type { Parser } from "./parser-types.ts";
+import { complain } from "./turns.ts";
+
+/** The folder of the installed pdfjs-dist, which holds its fonts, CMaps and image decoders too. */
+export const PACKAGE = path.dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
+
+/**
+ * Loads a private copy of one half of pdf.js, and gives the classes `names` from it. Its public API
+ * hides a Redact mark's quads, says what it could not read only on the console, sets no bound on
+ * inflation and decodes every image at once. So we go beneath it. That ties us to one version of
+ * pdf.js, which package.json pins.
+ */
+function load<T>(name: string, names: readonly (keyof T)[]): T {
+  const filename = path.join(PACKAGE, "legacy/build", name);
+  const source = readFileSync(filename, "utf8");
+  const body = source
+    .slice(0, source.lastIndexOf("\nexport {"))
+    .replaceAll("import.meta.url", () => JSON.stringify(pathToFileURL(filename)));
+  // Its complaints can quote the document, so they must never reach the real console.
+  const silent = { warn: complain, error: complain, info() {}, log() {} };
+  const scope = { console: silent, DOMMatrix, ImageData, Path2D };
+  const run = compileFunction(`"use strict";${body}\nreturn { ${names.join()} };`, Object.keys(scope), {
+    filename,
+  });
+  return run(...Object.values(scope));
+}
+
+/** pdf.js's polyfills swap these for slow ones, in the whole process, over corner cases that it never meets. */
+function keepingNatives<T>(work: () => T): T {
+  const { push } = Array.prototype;
+  const { parse, stringify } = JSON;
+  try {
+    return work();
+  } finally {
+    Array.prototype.push = push;
+    Object.assign(JSON, { parse, stringify });
+  }
+}
+
+/** The half that reads a file and turns a page into a list of operators. */
+export const parser = keepingNatives(() =>
+  load<Parser>("pdf.worker.mjs", [
+    "AnnotationFactory",
+    "BaseStream",
+    "DecodeStream",
+    "DeviceCmykCS",
+    "Dict",
+    "LocalPdfManager",
+    "Name",
+    "OperatorList",
+    "OPS",
+    "PartialEvaluator",
+    "PDFImage",
+    "StringStream",
+    "stringToPDFString",
+    "WorkerTask",
+  ]),
+);
+
+/** The half that paints a list of operators on a canvas. */
+export const display = keepingNatives(() =>
+  load<Display>("pdf.mjs", [
+    "CanvasGraphics",
+    "makePathFromDrawOPS",
+    "NodeFilterFactory",
+    "OptionalContentConfig",
+    "PageViewport",
+    "PatternInfo",
+  ]),
+);
+
+export const { OPS } = parser;

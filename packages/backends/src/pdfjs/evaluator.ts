@@ -1,0 +1,109 @@
+import { pastLimit } from "@redact-audit/core/model/limits";
+import type { Assets } from "./assets.ts";
+import { BROKEN_FONT } from "./complaints.ts";
+import { display, OPS, parser } from "./engine.ts";
+import { packagedFiles } from "./open-pdf.ts";
+import type {
+  ContentRequest,
+  Dict,
+  FormRequest,
+  Glyph,
+  ImageRequest,
+  LoadedFont,
+  PdfFont,
+  PdfPage,
+} from "./parser-types.ts";
+import { Picture } from "./picture.ts";
+import { currentLimits, lose } from "./turns.ts";
+import { Typeface } from "./typeface.ts";
+
+const typefaces = new WeakMap<PdfFont, Typeface>();
+
+/** pdf.js's evaluator hands over shadings and fonts as messages. We take the fonts at their source. */
+function receiverFor(own: Assets, shared: Assets): object {
+  return {
+    ...packagedFiles,
+    send(scope: string, [id, ...rest]: [string, ...unknown[]]): void {
+      const [type, asset] = rest.slice(-2);
+      if (type !== "Pattern") return;
+      if (scope === "obj") own.set(id, asset);
+      else shared.set(id, new display.PatternInfo(asset).getIR());
+    },
+  };
+}
+
+/**
+ * Turns one page's content streams into operators, under our limits. pdf.js derives the evaluator of
+ * a Type 3 font from it with `Object.create`, which private fields would not survive.
+ */
+export class Evaluator extends parser.PartialEvaluator {
+  /** The resources of each stream that it has read. */
+  readonly resources = new Set<Dict>();
+  private readonly nesting = { depth: 0, isPast: false };
+  private readonly page: PdfPage;
+  private readonly own: Assets;
+  private readonly shared: Assets;
+
+  constructor(page: PdfPage, own: Assets, shared: Assets) {
+    const handler = receiverFor(own, shared);
+    super({ ...page, handler, idFactory: page._localIdFactory, options: page.evaluatorOptions });
+    this.page = page;
+    this.own = own;
+    this.shared = shared;
+  }
+
+  private get assets(): Assets {
+    return this.parsingType3Font ? this.shared : this.own;
+  }
+
+  override getOperatorList(request: ContentRequest): Promise<void> {
+    if (request.resources) this.resources.add(request.resources);
+    return super.getOperatorList(request);
+  }
+
+  override async buildFormXObject(...request: FormRequest): Promise<void> {
+    const { nesting } = this;
+    const { objId } = request[1].dict;
+    const within = request.at(-1) as { has(id: string): boolean } | undefined;
+    // A form that draws itself adds nothing the second time.
+    if (objId && within?.has(objId)) return;
+    const limits = currentLimits();
+    // Forms that each draw the next twice would take for ever, even short of the limit. So all stop.
+    nesting.isPast ||= nesting.depth >= limits.formDepth;
+    if (nesting.isPast) return lose(pastLimit("formDepth", limits, "The nesting of its forms"));
+    nesting.depth++;
+    try {
+      await super.buildFormXObject(...request);
+    } finally {
+      nesting.depth--;
+    }
+  }
+
+  override async buildPaintImageXObject(request: ImageRequest): Promise<void> {
+    const { image, resources, operatorList } = request;
+    const key = image.dict.objId ?? image.cacheKey ?? this.page._localIdFactory.createObjId();
+    const id = `image ${key}`;
+    const picture = (this.assets.find(id) as Picture | undefined) ?? new Picture(request, this);
+    this.assets.set(id, picture);
+    if (this.parsingType3Font) await picture.decode();
+    const layer = image.dict.has("OC")
+      ? await this.parseMarkedContentProps(image.dict.get("OC"), resources)
+      : undefined;
+    if (picture.stencil) operatorList.addImageOps(OPS.paintImageMaskXObject, [{ data: id }], layer, false);
+    else operatorList.addImageOps(OPS.paintImageXObject, [id], layer, picture.masked);
+  }
+
+  override async loadFont(...request: unknown[]): Promise<LoadedFont> {
+    const loaded = await super.loadFont(...request);
+    const typeface = typefaces.get(loaded.font) ?? new Typeface(loaded);
+    typefaces.set(loaded.font, typeface);
+    this.assets.set(loaded.loadedName, typeface);
+    return loaded;
+  }
+
+  /** Unlike pdf.js's own, it leaves the glyphs' outlines until they are painted. */
+  override handleText(characters: string, { font }: { font: PdfFont }): Glyph[] {
+    if ("error" in font && characters) lose(BROKEN_FONT);
+    return font.charsToGlyphs(characters);
+  }
+}

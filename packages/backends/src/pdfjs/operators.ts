@@ -1,0 +1,77 @@
+import { type AnnotationSource, isHidden } from "./annotations.ts";
+import { settleAppearance } from "./appearances.ts";
+import { BROKEN_OBJECT, type Complaints, NO_XOBJECT } from "./complaints.ts";
+import { OPS, parser } from "./engine.ts";
+import type { Evaluator } from "./evaluator.ts";
+import type { Dict, OperatorList, Operators, PdfPage } from "./parser-types.ts";
+
+/** pdf.js's intent "any". With "display" it would keep some annotations for canvases of their own. */
+const ANY_INTENT = 1;
+
+/** A reference to nothing loses nothing. pdf.js passes over what should have been a stream just as quietly. */
+const isBrokenStream = (value: unknown): boolean =>
+  value !== null && value !== undefined && !(value instanceof parser.BaseStream);
+
+function hasBrokenXObject(resources: Dict): boolean {
+  const all = resources.get("XObject");
+  return all instanceof parser.Dict && [...all.getKeys()].some((name) => isBrokenStream(all.get(name)));
+}
+
+/** Drops each `Q` that has no `q` in its own form: pdf.js's painter would undo the form's matrix with it. */
+function balanced({ fnArray, argsArray }: Operators): Operators {
+  const kept: Operators = { fnArray: [], argsArray: [] };
+  const outer: number[] = [];
+  let depth = 0;
+  fnArray.forEach((operator, index) => {
+    if (operator === OPS.dependency || (operator === OPS.restore && depth === 0)) return;
+    if (operator === OPS.save) depth++;
+    else if (operator === OPS.restore) depth--;
+    else if (operator === OPS.paintFormXObjectEnd) depth = outer.pop() ?? 0;
+    else if (operator === OPS.paintFormXObjectBegin) {
+      outer.push(depth);
+      depth = 0;
+    }
+    kept.fnArray.push(operator);
+    kept.argsArray.push(argsArray[index]);
+  });
+  return kept;
+}
+
+async function contentOf(page: PdfPage, evaluator: Evaluator, task: object): Promise<OperatorList> {
+  const stream = await page.getContentStream();
+  const dictArray = [stream.dict?.get("Resources"), page.resources];
+  const resources = dictArray[0]
+    ? parser.Dict.merge({ xref: page.xref, dictArray, mergeSubDicts: true })
+    : page.resources;
+  const operatorList = new parser.OperatorList();
+  await evaluator.getOperatorList({ stream, task, resources, operatorList });
+  return operatorList;
+}
+
+/** All that a page paints. Each `beginAnnotation` has the annotation's index for its first argument. */
+export async function operatorsOf(
+  page: PdfPage,
+  annotations: readonly AnnotationSource[],
+  evaluator: Evaluator,
+  complaints: Complaints,
+): Promise<Operators> {
+  const task = new parser.WorkerTask("page");
+  const operators = await contentOf(page, evaluator, task);
+  for (const [index, source] of annotations.entries()) {
+    if (isHidden(source)) continue;
+    try {
+      settleAppearance(source, page.xref);
+      const { opList } = await source.parsed.getOperatorList(evaluator, task, ANY_INTENT);
+      opList.argsArray[opList.fnArray.indexOf(OPS.beginAnnotation)]?.splice(0, 1, index);
+      operators.addOpList(opList);
+    } catch (error) {
+      complaints.hear(String(error));
+      complaints.add(BROKEN_OBJECT);
+    }
+  }
+  const isBroken =
+    [page.content].flat().some(isBrokenStream) ||
+    (complaints.heard(NO_XOBJECT) && [...evaluator.resources].some(hasBrokenXObject));
+  if (isBroken) complaints.add(BROKEN_OBJECT);
+  return balanced(operators);
+}

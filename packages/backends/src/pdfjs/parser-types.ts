@@ -1,0 +1,209 @@
+// What we use of the classes in pdf.worker.mjs, which comes without types.
+import type { Box } from "@redact-audit/core/geometry/box";
+import type { Matrix } from "@redact-audit/core/geometry/matrix";
+import type { OPS } from "pdfjs-dist";
+
+type Class<T, Args extends unknown[] = never> = { new (...args: Args): T; prototype: T };
+
+export interface Dict {
+  objId?: string;
+  /** Follows a reference. The second key is an inline image's other spelling. */
+  get(key: string, otherKey?: string): unknown;
+  /** Follows the references within an array too. */
+  getArray(key: string): unknown;
+  getKeys(): Iterable<string>;
+  has(key: string): boolean;
+  set(key: string, value: unknown): void;
+}
+
+export interface Stream {
+  dict: Dict;
+  /** For an inline image, a digest of its bytes. */
+  cacheKey?: string;
+  isAsync: boolean;
+  getBytes(): Uint8Array;
+  asyncGetBytes(): Promise<Uint8Array | null>;
+  reset(): void;
+}
+
+export interface DecodeStream extends Stream {
+  stream: Stream;
+  ensureBuffer(requested: number): Uint8Array;
+  asyncGetBytesFromDecompressionStream(
+    format: "deflate" | "brotli",
+  ): Promise<{ decompressed: Uint8Array | null; compressed: Uint8Array }>;
+}
+
+export interface XRef {
+  trailer: Dict;
+  fetchIfRef(value: unknown): unknown;
+}
+
+export interface PdfDocument {
+  xref: XRef;
+  numPages: number;
+  catalog: { optionalContentConfig: unknown };
+  annotationGlobals: Promise<object | null>;
+  checkHeader(): void;
+  parseStartXRef(): void;
+  parse(repair: boolean): void;
+  checkFirstPage(repair: boolean): Promise<void>;
+  checkLastPage(repair: boolean): Promise<void>;
+  getPage(index: number): Promise<PdfPage>;
+  /** Empties its caches of fonts and images. */
+  cleanup(): Promise<void>;
+}
+
+export interface PdfPage {
+  xref: XRef;
+  ref: unknown;
+  view: Box;
+  rotate: number;
+  userUnit: number;
+  resources: Dict;
+  content: unknown;
+  annotations: unknown[];
+  evaluatorOptions: object;
+  _localIdFactory: { createObjId(): string };
+  getContentStream(): Promise<Stream>;
+}
+
+export interface Operators {
+  fnArray: number[];
+  argsArray: (unknown[] | null | undefined)[];
+}
+
+export interface OperatorList extends Operators {
+  addOp(operator: number, args?: unknown[]): void;
+  addOpList(other: OperatorList): void;
+  addImageOps(operator: number, args: unknown[], layer: unknown, hasMask: boolean): void;
+}
+
+export interface Glyph {
+  originalCharCode: number;
+  fontChar: string;
+  unicode: string;
+  width: number;
+  /** In vertical writing: its advance, and where its origin lies from that of horizontal writing. */
+  vmetric?: [number, number, number];
+  /** Whether word spacing applies to it. */
+  isSpace: boolean;
+}
+
+export interface PdfFont {
+  name?: string;
+  /** Present, with the reason, where the font could not be loaded at all. */
+  error?: string;
+  isType3Font?: boolean;
+  isMonospace?: boolean;
+  composite?: boolean;
+  vertical?: boolean;
+  fontMatrix?: Matrix;
+  toUnicode?: { get(code: number): string | number | undefined; firstChar?: number };
+  renderer: { getPathJs(character: string): ArrayLike<number> };
+  charsToGlyphs(characters: string): Glyph[];
+}
+
+export interface LoadedFont {
+  loadedName: string;
+  font: PdfFont;
+  dict: unknown;
+}
+
+export interface ImageRequest {
+  resources: Dict;
+  image: Stream;
+  isInline?: boolean;
+  operatorList: OperatorList;
+  localColorSpaceCache: unknown;
+}
+
+export interface ContentRequest {
+  stream: Stream;
+  task: object;
+  resources?: Dict;
+  operatorList: OperatorList;
+}
+
+/** A form's resources, the form, three that we only pass on, two more, and the forms that it lies within. */
+export type FormRequest = [Dict, Stream, ...unknown[], { has(id: string): boolean } | undefined];
+
+export interface PartialEvaluator {
+  xref: XRef;
+  parsingType3Font: boolean;
+  globalColorSpaceCache: unknown;
+  _pdfFunctionFactory: unknown;
+  getOperatorList(request: ContentRequest): Promise<void>;
+  buildFormXObject(...request: FormRequest): Promise<void>;
+  buildPaintImageXObject(request: ImageRequest): Promise<void>;
+  loadFont(...request: unknown[]): Promise<LoadedFont>;
+  handleText(characters: string, state: { font: PdfFont }): Glyph[];
+  parseMarkedContentProps(layer: unknown, resources: Dict): Promise<unknown>;
+}
+
+export interface PdfAnnotation {
+  data: {
+    subtype?: string;
+    rect: Box;
+    contentsObj: { str: string };
+    fieldName?: string;
+    fieldValue?: string | string[] | null;
+    defaultAppearanceData?: { fontSize: number; fontColor: Uint8ClampedArray };
+  };
+  flags: number;
+  rectangle: Box;
+  appearance: Stream | null;
+  color: Uint8ClampedArray | null;
+  backgroundColor: Uint8ClampedArray | null;
+  _hasText?: boolean;
+  _needAppearances: boolean;
+  _defaultAppearance?: string;
+  setAppearance(dict: Dict): void;
+  getOperatorList(
+    evaluator: PartialEvaluator,
+    task: object,
+    intent: number,
+  ): Promise<{ opList: OperatorList }>;
+}
+
+export interface DecodedImage {
+  width: number;
+  height: number;
+  data: Uint8Array | Uint8ClampedArray;
+  isSingleOpaquePixel?: boolean;
+}
+
+type Samples = ArrayLike<number>;
+
+export interface Parser {
+  AnnotationFactory: { create(xref: XRef, ...request: unknown[]): Promise<PdfAnnotation | undefined> };
+  BaseStream: Class<Stream>;
+  DecodeStream: Class<DecodeStream>;
+  DeviceCmykCS: Class<{
+    getRgbItem(from: Samples, at: number, to: Uint8ClampedArray, toAt: number): void;
+    getRgbBuffer(
+      from: Samples,
+      at: number,
+      count: number,
+      to: Uint8ClampedArray,
+      toAt: number,
+      bits: number,
+      padding: number,
+    ): void;
+  }>;
+  Dict: Class<Dict, [XRef]> & {
+    merge(request: { xref: XRef; dictArray: unknown[]; mergeSubDicts: boolean }): Dict;
+  };
+  LocalPdfManager: Class<{ pdfDocument: PdfDocument }, [object]>;
+  Name: Class<{ name: string }>;
+  OperatorList: Class<OperatorList, []>;
+  OPS: typeof OPS;
+  PartialEvaluator: Class<PartialEvaluator, [object]>;
+  PDFImage: {
+    createMask(request: { image: Stream }): Promise<DecodedImage>;
+    buildImage(request: object): Promise<{ createImageData(): Promise<DecodedImage> }>;
+  };
+  StringStream: Class<Stream, [string]>;
+  stringToPDFString(bytes: string): string;
+  WorkerTask: Class<object, [string]>;
+}
