@@ -11,6 +11,13 @@ export type { Box } from "./geometry/box.ts";
 export * as boxes from "./geometry/box.ts";
 export { BoxIndex } from "./geometry/box-index.ts";
 export type { Matrix } from "./geometry/matrix.ts";
+export { findIdentifiers } from "./identifiers/index.ts";
+export type {
+  Identifier,
+  IdentifierCandidate,
+  IdentifierOptions,
+  IdentifierRule,
+} from "./identifiers/rule.ts";
 export { looksLikeRedaction } from "./judgement/bars.ts";
 export { judgeWords } from "./judgement/judge.ts";
 export { isRedactionLabel } from "./judgement/wording.ts";
