@@ -79,6 +79,10 @@ function withoutGround(glyph: Measured, layout: Layout): Measured {
 function causeOf(glyph: Measured, layout: Layout): Cause | undefined {
   const { own, visible, patches, without, body } = glyph;
   if (!without) return own;
+  // Text that is filled with a pattern is a clip, and the pattern above it is its ink.
+  if (paintOf(layout.content, glyph.id).mode === "clip" && patches.every((patch) => patch.paint.masked)) {
+    return visible !== undefined && visible < PARTLY_HIDDEN && patches.length === 0 ? own : undefined;
+  }
   const paintId = layout.content.glyphs.paint[glyph.id];
   const estimate = patches.length > 0 ? glyph.solid + glyph.hatched : 0;
   // An annotation's mere outline, on a box in the page, is not what hides the text.

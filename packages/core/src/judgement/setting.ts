@@ -3,7 +3,8 @@ import { coverOf } from "../concealment/covers.ts";
 import { isCovering, type Run } from "../concealment/runs.ts";
 import { area, enclose, grow, shareIn } from "../geometry/box.ts";
 import { BoxIndex } from "../geometry/box-index.ts";
-import type { Annotation } from "../model/content.ts";
+import { type Annotation, UNDECODABLE } from "../model/content.ts";
+import { foldText } from "../text/fold.ts";
 import { paintOf, sizeOf } from "../text/glyph-box.ts";
 import type { Layout } from "../text/layout.ts";
 import { LINE_FEED, TAB } from "../text/tokens.ts";
@@ -19,6 +20,8 @@ export interface Setting extends Run {
   splitsWord: boolean;
   /** The visible text that lies on it. */
   overprint: string;
+  /** Whether the same words are visible elsewhere on the page. Worked out when asked. */
+  standsInClear(): boolean;
   /** The share of its cover that the text under it takes up. */
   fit: number;
   /** Whether it is in the head or foot of the page, or in a side margin. */
@@ -45,10 +48,16 @@ export function settingsOf(
   const body = grow([0, 0, content.width, content.height], -MARGIN * content.width, -MARGIN * content.height);
   const fits = new Map<string, number>();
 
+  let clear: string | undefined;
+  const clearText = (): string => {
+    clear ??= foldText(text.replace(/./gs, (unit, at) => (concealed.has(owners[at]) ? "" : unit)));
+    return clear;
+  };
+
   const adjoins = (run: Run, from: number, step: number): boolean => {
     const at = owners[from] < 0 && owners[from] !== TAB && owners[from] !== LINE_FEED ? from + step : from;
     const id = owners[at] ?? LINE_FEED;
-    if (id < 0 || concealed.has(id)) return false;
+    if (id < 0 || concealed.has(id) || content.glyphs.code[id] === UNDECODABLE) return false;
     const size = sizeOf(paintOf(content, id));
     return Math.min(size, run.size) >= LIKE_SIZE * Math.max(size, run.size);
   };
@@ -75,6 +84,7 @@ export function settingsOf(
         .spansOf(over)
         .map((span) => span.text)
         .join(" "),
+      standsInClear: () => clearText().includes(foldText(run.text)),
       fit: cover ? fitOf(cover) : 0,
       inMargin: shareIn(run.bbox, body) < 0.5,
     };

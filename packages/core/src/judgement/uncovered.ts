@@ -19,6 +19,8 @@ export function judgeUncovered(run: Setting): Verdict {
     return info("It stands for what is drawn there, for searching or for screen readers.");
   if (cause === "clipped" && (neighbours < 2 || run.splitsWord))
     return info("It runs past the edge of its frame.");
+  if (neighbours === 1 && run.standsInClear())
+    return info("It repeats visible words, as typists do to indent a line.");
   if (neighbours > 0 && !run.splitsWord && !foldText(run.overprint) && !(run.inMargin && neighbours < 2))
     return ERROR;
   if (run.inMargin) return info("It is in the margin, as printers' marks are.");

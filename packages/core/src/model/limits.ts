@@ -13,6 +13,8 @@ export interface Limits {
   inflatedMegabytes: number;
   /** How deep forms may lie within forms. */
   formDepth: number;
+  /** How many forms one form may run, counting each time that they run others. */
+  nestedForms: number;
   /** How deep attachments may lie within attachments. */
   attachmentDepth: number;
 }
@@ -26,6 +28,7 @@ export const DEFAULT_LIMITS: Limits = {
   imageMegapixels: 250,
   inflatedMegabytes: 256,
   formDepth: 32,
+  nestedForms: 500_000,
   attachmentDepth: 4,
 };
 
