@@ -1,9 +1,10 @@
 import type { BackendDocument, OpenOptions } from "@redact-audit/core/model/backend";
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
-import type { PDFDocument } from "mupdf";
+import type { PDFDocument, PDFObject } from "mupdf";
 import { DAMAGED } from "../reasons.ts";
 import { mupdf } from "./engine.ts";
 import { layersOff } from "./layers.ts";
+import { Nesting } from "./nesting.ts";
 import { openPdf } from "./open-pdf.ts";
 import { MupdfPage } from "./page.ts";
 import { storesOf } from "./stores.ts";
@@ -16,6 +17,15 @@ function countPages(document: PDFDocument): number {
   }
 }
 
+function findPage(document: PDFDocument, number: number): PDFObject {
+  try {
+    return document.findPage(number - 1);
+  } catch (error) {
+    const fault = /cycle/.test(String(error)) ? "loops" : "does not lead to it";
+    throw new UnreadableError(`The page tree ${fault}. Get the file again from its source.`);
+  }
+}
+
 export function openDocument(bytes: Uint8Array, options: OpenOptions): BackendDocument {
   const document = openPdf(bytes, options.password);
   const pageCount = countPages(document);
@@ -24,11 +34,15 @@ export function openDocument(bytes: Uint8Array, options: OpenOptions): BackendDo
     throw new UnreadableError(DAMAGED);
   }
   const layers = layersOff(document);
+  const nesting = new Nesting(options.limits);
   return {
     ...storesOf(document),
     pageCount,
     problems: [],
-    page: async (number) => new MupdfPage(document, number, layers),
+    async page(number) {
+      nesting.check(findPage(document, number));
+      return new MupdfPage(document, number, layers, options.limits);
+    },
     async close() {
       document.destroy();
       // Decoded images and fonts would otherwise stay in mupdf's cache, whose memory never shrinks.

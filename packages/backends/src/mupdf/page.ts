@@ -1,14 +1,16 @@
 import { height, width } from "@redact-audit/core/geometry/box";
 import type { BackendPage } from "@redact-audit/core/model/backend";
-import type { PageContent } from "@redact-audit/core/model/content";
+import type { PageContent, Paint } from "@redact-audit/core/model/content";
+import type { Limits } from "@redact-audit/core/model/limits";
 import type { Pixels, View } from "@redact-audit/core/model/pixels";
 import type { PDFAnnotation, PDFDocument, PDFPage } from "mupdf";
 import { ContentBuilder } from "../content-builder.ts";
 import { describeAnnotation } from "./annotations.ts";
 import { Canvas } from "./canvas.ts";
-import { noteLoss } from "./complaints.ts";
+import { imageTooLarge, lossesOf } from "./complaints.ts";
 import { type DeviceCallbacks, IDENTITY, listening, wasm, withDevice } from "./engine.ts";
 import { withLayersOn } from "./layers.ts";
+import { hasLostStream } from "./lost-streams.ts";
 import { type Operation, Recorder } from "./recorder.ts";
 import { Replay } from "./replay.ts";
 
@@ -19,8 +21,15 @@ export class MupdfPage implements BackendPage {
   readonly #annotations: PDFAnnotation[];
   readonly #operations: Operation[];
 
-  constructor(document: PDFDocument, number: number, layersOff: number[]) {
-    this.#page = this.#listening(() => document.loadPage(number - 1));
+  readonly #document: PDFDocument;
+  readonly #limits: Limits;
+  readonly #index: number;
+
+  constructor(document: PDFDocument, number: number, layersOff: number[], limits: Limits) {
+    this.#document = document;
+    this.#limits = limits;
+    this.#index = number - 1;
+    this.#page = this.#listening(() => document.loadPage(this.#index));
     // Form fields come last, as mupdf itself paints them.
     this.#annotations = [...this.#page.getAnnotations(), ...this.#page.getWidgets()];
     try {
@@ -32,6 +41,9 @@ export class MupdfPage implements BackendPage {
       const matrix = this.#page.getTransform();
       for (const source of this.#annotations) builder.annotations.push(describeAnnotation(source, matrix));
       this.content = builder.finish();
+      const isHuge = (paint: Paint): boolean =>
+        paint.kind === "image" && paint.columns * paint.rows > limits.imageMegapixels * 1e6;
+      if (builder.paints.some(isHuge)) this.#note([imageTooLarge(limits)]);
     } catch (error) {
       this.close();
       throw error;
@@ -42,7 +54,7 @@ export class MupdfPage implements BackendPage {
     const canvases: Canvas[] = [];
     try {
       for (const view of views) canvases.push(new Canvas(view, this.content));
-      const replay = new Replay(canvases, this.#operations);
+      const replay = new Replay(canvases, this.#operations, this.#limits);
       this.#run(replay.callbacks);
       if (replay.failure) throw replay.failure;
       return canvases.map((canvas) => canvas.finish());
@@ -80,6 +92,18 @@ export class MupdfPage implements BackendPage {
   }
 
   #listening<T>(work: () => T): T {
-    return listening((message) => noteLoss(this.problems, message), work);
+    const complaints = new Set<string>();
+    const result = listening((message) => complaints.add(message), work);
+    if (complaints.size === 0) return result;
+    const document = this.#document;
+    const lostStream = (): boolean => hasLostStream(document.findPage(this.#index));
+    this.#note(
+      lossesOf(complaints, { limits: this.#limits, wasRepaired: () => document.wasRepaired(), lostStream }),
+    );
+    return result;
+  }
+
+  #note(problems: string[]): void {
+    for (const problem of problems) if (!this.problems.includes(problem)) this.problems.push(problem);
   }
 }

@@ -1,4 +1,7 @@
+import type { Limits } from "@redact-audit/core/model/limits";
+import { UnreadableError } from "@redact-audit/core/model/unreadable";
 import type { Canvas } from "./canvas.ts";
+import { imageTooLarge } from "./complaints.ts";
 import { type DeviceCallbacks, wasm } from "./engine.ts";
 import type { Operation } from "./recorder.ts";
 
@@ -20,12 +23,14 @@ export class Replay {
   readonly #canvases: Canvas[];
   readonly #whole: Canvas[];
   readonly #operations: Operation[];
+  readonly #limits: Limits;
   #next = 0;
   #maskDepth = 0;
   /** For each pattern cell being drawn, the canvases that show it. */
   readonly #tiles: Canvas[][] = [];
 
-  constructor(canvases: Canvas[], operations: Operation[]) {
+  constructor(canvases: Canvas[], operations: Operation[], limits: Limits) {
+    this.#limits = limits;
     this.#canvases = canvases;
     this.#whole = canvases.filter((canvas) => canvas.isWhole);
     this.#operations = operations;
@@ -89,15 +94,23 @@ export class Replay {
   }
 
   #send(canvases: Canvas[], name: string, args: number[]): void {
+    if (
+      name.includes("image") &&
+      wasm._wasm_image_get_w(args[0]) * wasm._wasm_image_get_h(args[0]) > this.#limits.imageMegapixels * 1e6
+    ) {
+      // The page has reported a painted one already. A clip cannot be left out.
+      if (name.startsWith("fill")) return;
+      throw new UnreadableError(imageTooLarge(this.#limits));
+    }
     const passed = name in COUNT_AT ? args.toSpliced(COUNT_AT[name], 1) : args;
     for (const canvas of canvases) wasm[`_wasm_${name}`](canvas.device, ...passed);
   }
 
   #guard(work: () => unknown): number {
     try {
-      work();
+      if (!this.failure) work();
     } catch (error) {
-      this.failure ??= error;
+      this.failure = error;
     }
     return 0;
   }
