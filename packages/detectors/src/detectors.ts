@@ -2,7 +2,9 @@ import type { Detector } from "@redact-audit/core/plugin";
 import { annotationOverlay } from "./annotation-overlay.ts";
 import { crossHatch } from "./cross-hatch.ts";
 import { hiddenText } from "./hidden-text.ts";
+import { knownTerms } from "./known-terms/index.ts";
+import { pii } from "./pii/index.ts";
 import { solidBox } from "./solid-box.ts";
 
 /** In running order. Those that read text exactly come before those that read pixels. */
-export const detectors: Detector[] = [crossHatch, solidBox, annotationOverlay, hiddenText];
+export const detectors: Detector[] = [crossHatch, solidBox, annotationOverlay, hiddenText, pii, knownTerms];
