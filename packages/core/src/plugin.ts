@@ -35,6 +35,7 @@ export type {
 } from "./model/content.ts";
 export type { Finding, Incomplete, Note, Severity } from "./model/finding.ts";
 export type { Limits } from "./model/limits.ts";
+export type { FontData, Measure, MeasureOptions } from "./model/metrics.ts";
 export type { OcrOptions, OcrWord } from "./model/ocr.ts";
 export { type Pixels, type View, windowOf } from "./model/pixels.ts";
 export type { FileResult, Report, Skipped, Summary } from "./model/report.ts";

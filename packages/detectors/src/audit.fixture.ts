@@ -1,4 +1,4 @@
-import { mupdf, ocr, openWith } from "@redact-audit/backends";
+import { mupdf, ocr, openWith, shape } from "@redact-audit/backends";
 import { Audit } from "@redact-audit/core/audit/audit";
 import { DEFAULT_LIMITS } from "@redact-audit/core/model/limits";
 import { z } from "@redact-audit/core/plugin";
@@ -17,7 +17,7 @@ export async function auditBytes(bytes, detectors, { backend = mupdf, password, 
   });
   const source = await open(bytes);
   try {
-    const defaults = { terms: [], allow: [], reveal: true, verbose: false, engines: { ocr, open } };
+    const defaults = { terms: [], allow: [], reveal: true, verbose: false, engines: { ocr, shape, open } };
     return await new Audit(source, "0", { ...defaults, ...plan, limits, detectors: active }).whole();
   } finally {
     await source.close();

@@ -5,6 +5,15 @@ import { hiddenText } from "./hidden-text.ts";
 import { knownTerms } from "./known-terms/index.ts";
 import { pii } from "./pii/index.ts";
 import { solidBox } from "./solid-box.ts";
+import { widthLeak } from "./width-leak/width-leak.ts";
 
 /** In running order. Those that read text exactly come before those that read pixels. */
-export const detectors: Detector[] = [crossHatch, solidBox, annotationOverlay, hiddenText, pii, knownTerms];
+export const detectors: Detector[] = [
+  crossHatch,
+  solidBox,
+  annotationOverlay,
+  hiddenText,
+  pii,
+  knownTerms,
+  widthLeak,
+];

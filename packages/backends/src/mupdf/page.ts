@@ -1,7 +1,8 @@
 import { height, width } from "@redact-audit/core/geometry/box";
 import type { BackendPage } from "@redact-audit/core/model/backend";
-import type { PageContent, Paint } from "@redact-audit/core/model/content";
+import type { Font, PageContent, Paint } from "@redact-audit/core/model/content";
 import type { Limits } from "@redact-audit/core/model/limits";
+import type { FontData } from "@redact-audit/core/model/metrics";
 import type { Pixels, View } from "@redact-audit/core/model/pixels";
 import type { PDFAnnotation, PDFDocument, PDFPage } from "mupdf";
 import { ContentBuilder } from "../content-builder.ts";
@@ -9,6 +10,7 @@ import { describeAnnotation } from "./annotations.ts";
 import { Canvas } from "./canvas.ts";
 import { imageTooLarge, lossesOf } from "./complaints.ts";
 import { type DeviceCallbacks, IDENTITY, listening, wasm, withDevice } from "./engine.ts";
+import { readFontData } from "./font-data.ts";
 import { withLayersOn } from "./layers.ts";
 import { hasLostStream } from "./lost-streams.ts";
 import { type Operation, Recorder } from "./recorder.ts";
@@ -61,6 +63,10 @@ export class MupdfPage implements BackendPage {
     } finally {
       for (const canvas of canvases) canvas.destroy();
     }
+  }
+
+  async fontData(font: Font): Promise<FontData | undefined> {
+    return readFontData(this.#page, font.name);
   }
 
   close(): void {

@@ -1,4 +1,4 @@
-import { ocr, openWith } from "@redact-audit/backends";
+import { ocr, openWith, shape } from "@redact-audit/backends";
 import type { ActiveDetector, Plan } from "@redact-audit/core/audit/plan";
 import { pastLimit } from "@redact-audit/core/model/limits";
 import { type BackendDocument, UnreadableError } from "@redact-audit/core/plugin";
@@ -45,5 +45,5 @@ export async function planOf(settings: Settings): Promise<Plan> {
     throw new UnreadableError(pastLimit("pages", limits, "The number of pages"));
   };
   const onDetector = (id: string): void => announceDetector(isFromPlugin(id) ? id : undefined);
-  return { detectors, terms, allow, reveal, verbose, limits, engines: { ocr, open }, onDetector };
+  return { detectors, terms, allow, reveal, verbose, limits, engines: { ocr, shape, open }, onDetector };
 }

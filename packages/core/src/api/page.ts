@@ -1,5 +1,6 @@
 import type { Box } from "../geometry/box.ts";
-import type { Annotation, ImagePaint, Paint } from "../model/content.ts";
+import type { Annotation, Font, ImagePaint, Paint } from "../model/content.ts";
+import type { Measure, MeasureOptions } from "../model/metrics.ts";
 import type { OcrOptions, OcrWord } from "../model/ocr.ts";
 import type { Pixels, View } from "../model/pixels.ts";
 import type { Bar } from "../scan/bars.ts";
@@ -33,6 +34,11 @@ export interface Page extends SearchableText {
   lines(): Line[];
   /** The text whose glyphs have their centres in `region`, a span to a line, from the top. */
   textIn(region: Box): Span[];
+  /**
+   * How wide each text would be in one of this page's fonts, or in a common font given by name. A text
+   * with a character of unknown width has no measure.
+   */
+  measure(texts: readonly string[], font: Font, options?: MeasureOptions): Promise<(Measure | undefined)[]>;
 
   /** The opaque patches that are at least as large as a letter and lie on or among the page's content. */
   covers(): Cover[];

@@ -7,11 +7,13 @@ import { findScans, type Scan } from "../concealment/scans.ts";
 import { area, type Box } from "../geometry/box.ts";
 import { looksLikeRedaction } from "../judgement/bars.ts";
 import type { BackendPage } from "../model/backend.ts";
-import type { Annotation, Paint } from "../model/content.ts";
+import type { Annotation, Font, Paint } from "../model/content.ts";
+import type { Measure, MeasureOptions } from "../model/metrics.ts";
 import type { OcrOptions } from "../model/ocr.ts";
 import type { Pixels, View } from "../model/pixels.ts";
 import { type Bar, findBars } from "../scan/bars.ts";
 import { isScanned, overviewOf } from "../scan/overview.ts";
+import { fontDataOf } from "../text/font-data.ts";
 import { Layout } from "../text/layout.ts";
 import { ocrText } from "../text/ocr-text.ts";
 import type { Engines } from "./plan.ts";
@@ -30,7 +32,7 @@ export class PageView implements Page {
   readonly paints: readonly Paint[];
   readonly annotations: readonly Annotation[];
   readonly #source: BackendPage;
-  readonly #engines: Pick<Engines, "ocr">;
+  readonly #engines: Pick<Engines, "ocr" | "shape">;
   readonly #layout: Layout;
   readonly #readings = new Map<string, Promise<OcrText>>();
   #lines?: Line[];
@@ -40,7 +42,7 @@ export class PageView implements Page {
   #bars?: Promise<Bar[]>;
   #concealment?: Promise<Concealment>;
 
-  constructor(number: number, source: BackendPage, engines: Pick<Engines, "ocr">) {
+  constructor(number: number, source: BackendPage, engines: Pick<Engines, "ocr" | "shape">) {
     const { content } = source;
     this.number = number;
     this.width = content.width;
@@ -84,6 +86,14 @@ export class PageView implements Page {
 
   textIn(region: Box): Span[] {
     return this.#layout.spansOf(this.#layout.glyphsIn(region));
+  }
+
+  async measure(
+    texts: readonly string[],
+    font: Font,
+    options: MeasureOptions = {},
+  ): Promise<(Measure | undefined)[]> {
+    return this.#engines.shape(texts, { ...font, ...(await fontDataOf(this.#source, font)) }, options);
   }
 
   covers(): Cover[] {

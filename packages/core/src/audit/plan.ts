@@ -2,6 +2,7 @@ import type { Detector, TermList } from "../api/detector.ts";
 import type { BackendDocument } from "../model/backend.ts";
 import type { Severity } from "../model/finding.ts";
 import type { Limits } from "../model/limits.ts";
+import type { ShapingEngine } from "../model/metrics.ts";
 import type { OcrEngine } from "../model/ocr.ts";
 
 export interface ActiveDetector {
@@ -26,6 +27,7 @@ export interface AllowRule {
 /** The engines that the host lends to core. */
 export interface Engines {
   ocr: OcrEngine;
+  shape: ShapingEngine;
   /** Opens a file held within the one being audited. */
   open(bytes: Uint8Array): Promise<BackendDocument>;
 }

@@ -1,5 +1,6 @@
-import type { PageContent } from "./content.ts";
+import type { Font, PageContent } from "./content.ts";
 import type { Limits } from "./limits.ts";
+import type { FontData } from "./metrics.ts";
 import type { Pixels, View } from "./pixels.ts";
 import type { DocumentStores } from "./stores.ts";
 
@@ -38,5 +39,7 @@ export interface BackendPage {
   problems: string[];
   /** One picture for each view. They come as a batch so that the page is interpreted once for all. */
   render(views: readonly View[]): Promise<Pixels[]>;
+  /** What the file holds of one of the page's fonts. Without it, only the glyphs on the page tell widths. */
+  fontData?(font: Font): Promise<FontData | undefined>;
   close(): void;
 }
