@@ -1,4 +1,6 @@
 import { type Cause, defineDetector } from "@redact-audit/core/plugin";
+import { checkCroppedImages } from "./cropped-images.ts";
+import { languagesOnly } from "./ocr-languages.ts";
 import { reportRun } from "./report-run.ts";
 
 const MESSAGES: Partial<Record<Cause, string>> = {
@@ -19,6 +21,7 @@ export const hiddenText = defineDetector({
     advice:
       "Text that cannot be seen can still be copied. Delete it in the source document, or remove it with a redaction tool.",
     needs: ["content", "render"],
+    options: languagesOnly,
     stateless: true,
   },
   create: (context) => ({
@@ -27,6 +30,7 @@ export const hiddenText = defineDetector({
         const message = MESSAGES[run.cause];
         if (message) reportRun(context, run, message);
       }
+      await checkCroppedImages(context, page);
     },
   }),
 });

@@ -1,0 +1,162 @@
+import {
+  type Box,
+  BoxIndex,
+  boxes,
+  type Cover,
+  ink,
+  looksLikeRedaction,
+  type Page,
+  type Paint,
+  type Pixels,
+} from "@redact-audit/core/plugin";
+
+/** A cover, or a Redact mark, that lies on something which only pixels can tell about. */
+export interface Lid extends Cover {
+  kind: "box" | "image" | "annotation" | "mark";
+  /** Whether its look says that it is a redaction. */
+  evident: boolean;
+  /** The images under it. Where there are none, it lies on a drawing. */
+  pictures: Box[];
+}
+
+interface Placed {
+  id: number;
+  bbox: Box;
+}
+
+/** A cover lies on a picture from this share of either. A caption's panel often just overlaps one. */
+const ON_PICTURE = 0.3;
+/** An image on another is a patch up to this share of its size. A larger one is a layer of the same scan. */
+const PATCH = 0.5;
+/** A drawing is under a cover from this share of its box. */
+const UNDER = 0.6;
+/** Numbers in a flattened subpath. A rectangle has 10, and a letter or a pen's stroke far more. */
+const CURVED = 20;
+/** A cover that is not black hides outlines only where there are several, as in a word. */
+const FEWEST_OUTLINES = 3;
+/** An image is a cover when this share of it is one grey, or that share is black: a label takes the rest. */
+const BLANK = 0.97;
+const LABELLED = 0.7;
+const GRAIN = 16;
+const BLACK = 80;
+
+/** The curved subpaths of a shape: letters drawn as outlines, or a signature. */
+function curvesOf(paint: Paint, id: number): Placed[] {
+  if ((paint.kind !== "fill" && paint.kind !== "stroke") || paint.annotation !== undefined) return [];
+  const curves = paint.outline.filter((points) => points.length >= CURVED);
+  return curves.map((points) => {
+    let [x0, y0, x1, y1] = boxes.EMPTY_BOX;
+    for (let i = 0; i < points.length; i += 2) {
+      [x0, x1] = [Math.min(x0, points[i]), Math.max(x1, points[i])];
+      [y0, y1] = [Math.min(y0, points[i + 1]), Math.max(y1, points[i + 1])];
+    }
+    return { id, bbox: [x0, y0, x1, y1] };
+  });
+}
+
+/** A black image can be fine enough to pass for a scan, and is then not among the page's covers. */
+function patchesOn(scans: Placed[], index: BoxIndex<Placed>): Cover[] {
+  const isPatch = (scan: Placed): boolean =>
+    index
+      .near(scan.bbox)
+      .some(
+        (under) =>
+          under.id < scan.id &&
+          boxes.area(scan.bbox) <= PATCH * boxes.area(under.bbox) &&
+          boxes.shareIn(scan.bbox, under.bbox) >= UNDER,
+      );
+  return scans.filter(isPatch).map(({ id, bbox }) => ({ bbox, paints: [id], label: "" }));
+}
+
+function marksOf(page: Page): Cover[] {
+  return page.annotations
+    .filter(({ subtype }) => subtype === "Redact")
+    .flatMap(({ quads, bbox }) => (quads.length > 0 ? quads : [bbox]))
+    .map((bbox) => ({ bbox, paints: [], label: "" }));
+}
+
+function kindOf(cover: Cover, page: Page): Lid["kind"] {
+  if (cover.paints.length === 0) return "mark";
+  if (cover.annotation !== undefined) return "annotation";
+  return page.paints[cover.paints[0]].kind === "image" ? "image" : "box";
+}
+
+const firstOf = (cover: Cover): number => cover.paints[0] ?? Infinity;
+
+/** Whether a cover lies on a drawing that could be writing. */
+function isOnDrawing(cover: Cover, evident: boolean, drawings: BoxIndex<Placed>, page: Page): boolean {
+  const curves = drawings
+    .near(cover.bbox)
+    .filter(({ id }) => id < firstOf(cover))
+    .flatMap(({ id }) => curvesOf(page.paints[id], id))
+    .filter(({ bbox }) => boxes.shareIn(bbox, cover.bbox) >= UNDER);
+  return evident ? curves.length > 0 : curves.length >= FEWEST_OUTLINES && cover.label === "";
+}
+
+/** Geometry proposes: the covers that have a picture or a drawing under them. */
+function propose(page: Page): Lid[] {
+  const scans = page.scans();
+  const pictureIndex = new BoxIndex<Placed>(scans);
+  const covers = [...marksOf(page), ...page.covers(), ...patchesOn(scans, pictureIndex)];
+  if (covers.length === 0) return [];
+  const drawings = new BoxIndex(
+    page.paints.flatMap((paint, id) => (isDrawing(paint) ? { id, bbox: paint.bbox } : [])),
+  );
+  const isScanned = ink.isScanned(page);
+  return covers.flatMap((cover) => {
+    const pictures = pictureIndex
+      .near(cover.bbox)
+      .filter(
+        ({ id, bbox }) =>
+          id < firstOf(cover) &&
+          Math.max(boxes.shareIn(cover.bbox, bbox), boxes.shareIn(bbox, cover.bbox)) >= ON_PICTURE,
+      )
+      .map(({ bbox }) => bbox);
+    if (pictures.length === 0 && drawings.near(cover.bbox).length === 0) return [];
+    const kind = kindOf(cover, page);
+    const evident = kind === "mark" || looksLikeRedaction(cover, page.unit);
+    // On a figure, a panel with words on it is a caption.
+    const isLid =
+      pictures.length > 0
+        ? evident || isScanned || cover.label === ""
+        : isOnDrawing(cover, evident, drawings, page);
+    return isLid ? { ...cover, kind, evident, pictures } : [];
+  });
+}
+
+function isDrawing(paint: Paint): boolean {
+  return (
+    (paint.kind === "fill" || paint.kind === "stroke") &&
+    paint.outline.some((points) => points.length >= CURVED)
+  );
+}
+
+/** An image has no one colour, so pixels say whether it is a plain patch, or a logo or a part of the scan. */
+function asPatch(lid: Lid, picture: Pixels, page: Page): Lid[] {
+  const levels = new ink.Levels(picture, boxes.grow(lid.bbox, -page.unit));
+  const grey = levels.median;
+  const isStencil = lid.colour !== undefined;
+  if (grey >= BLACK && isStencil) return [];
+  if (levels.near(grey, GRAIN) < (grey < BLACK ? LABELLED : BLANK)) return [];
+  return [{ ...lid, evident: looksLikeRedaction({ ...lid, colour: [grey, grey, grey] }, page.unit) }];
+}
+
+/** The covers that are worth lifting. Most pages have none, and cost no render. */
+export async function findLids(page: Page): Promise<Lid[]> {
+  const lids = propose(page);
+  const images = lids.filter(({ paints }) => page.paints[paints[0]]?.kind === "image");
+  if (images.length === 0) return lids;
+  const isInOverview =
+    ink.isScanned(page) && images.every(({ kind, pictures }) => kind === "image" && pictures.length > 0);
+  const bbox = boxes.intersection(boxes.enclose(images.map((lid) => lid.bbox)), [
+    0,
+    0,
+    page.width,
+    page.height,
+  ]);
+  const picture = isInOverview
+    ? await page.overview()
+    : await page.render({ bbox, scale: 1 / page.unit, grey: true });
+  const isImage = new Set(images);
+  return lids.flatMap((lid) => (isImage.has(lid) ? asPatch(lid, picture, page) : lid));
+}
