@@ -1,8 +1,11 @@
+import { namesOtherThing } from "./other-things.ts";
 import type { IdentifierCandidate, IdentifierOptions } from "./rule.ts";
 
 /** In characters: a long label and a clause. */
 const BEFORE = 100;
 const AFTER = 12;
+/** Some twenty rows of a table. */
+const AROUND = 1500;
 
 /** What a label may trail and still be the last thing said: a remark in brackets, or pleading paper's line number. */
 const ASIDES = /\([^()]*\)|\n\d{1,2}(?=[\t ])/g;
@@ -12,10 +15,6 @@ const CLAUSE_LINK = /^,?(?:[ \n][a-z'’]+,?){1,6}?(?:[ \n](?:is|was|as|being|re
 const NAMES_ANOTHER = /\b(?:and|number|no|account|phone|zip|id|code|case|date)\b/i;
 /** A heading may go on to say whose it is, or what else will do. "SSN mismatches" heads something else. */
 const HEADING_GOES_ON = /^\s*(?:[/,:(]|(?:of|or|for|if|and|spouse)\b|\d\W*$)/i;
-
-/** What numbers of any shape are given to. */
-const OTHER_THING =
-  /\b(?:part|p\/n|model|serial|s\/n|sku|item|catalog(?:ue)?|stock|lot|case|docket|cause|invoice|order|tracking|waybill|parcel|apn|permit|isbn|issn|doi|imei|upc|ean|barcode|uuid|guid|(?:document|instance|transaction|message) ?id)(?:\W{0,2}(?:numbers?|nos?|id|code))?[\s:#.=]*$/i;
 
 /** A letter or digit joins on, or a code or a decimal does. A dash after a word of prose does not. */
 const JOINED_BEFORE = /(?:[A-Za-z\d$€£%=+]|\d[.,/]|(?<![a-z]{3})(?<=[A-Za-z\d])-)$/;
@@ -37,13 +36,13 @@ function tailsOf(words: string, label: RegExp): string[] {
 
 export class Candidate implements IdentifierCandidate {
   readonly text: string;
-  readonly whole: string;
+  readonly #whole: string;
   readonly #start: number;
   readonly #options: IdentifierOptions;
   #apart?: string;
 
   constructor(whole: string, start: number, text: string, options: IdentifierOptions) {
-    this.whole = whole;
+    this.#whole = whole;
     this.text = text;
     this.#start = start;
     this.#options = options;
@@ -54,12 +53,16 @@ export class Candidate implements IdentifierCandidate {
   }
 
   get before(): string {
-    return this.whole.slice(Math.max(0, this.#start - BEFORE), this.#start);
+    return this.#whole.slice(Math.max(0, this.#start - BEFORE), this.#start);
   }
 
   get after(): string {
     const end = this.#start + this.text.length;
-    return this.whole.slice(end, end + AFTER);
+    return this.#whole.slice(end, end + AFTER);
+  }
+
+  get around(): string {
+    return this.#whole.slice(Math.max(0, this.#start - AROUND), this.#start + AROUND);
   }
 
   isLabelled(label: RegExp): boolean {
@@ -75,9 +78,7 @@ export class Candidate implements IdentifierCandidate {
   standsAlone(): boolean {
     const { before } = this;
     if (JOINED_BEFORE.test(before) || JOINED_AFTER.test(this.after) || IN_ADDRESS.test(before)) return false;
-    // A line that ends in "the Court's order." says nothing of the next.
-    const line = before.slice(before.lastIndexOf("\n") + 1).replace(/(?<=[a-z]{4})\.\s+$/, ";");
-    return ![line, this.#name(), this.#labelApart()].some((words) => OTHER_THING.test(words));
+    return !namesOtherThing(before) && !namesOtherThing(this.#name()) && !namesOtherThing(this.#labelApart());
   }
 
   #name(): string {

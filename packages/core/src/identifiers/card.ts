@@ -41,17 +41,17 @@ const isIssued = (digits: string): boolean =>
   passesLuhn(digits) &&
   Object.values(ISSUERS).some(([prefix, lengths]) => lengths.includes(digits.length) && prefix.test(digits));
 
-function passesByChance({ text, whole }: IdentifierCandidate): boolean {
+function passesByChance({ text, around }: IdentifierCandidate): boolean {
   const alike = new RegExp(`(?<!\\d)${text.replace(/\d/g, "\\d")}(?!\\d)`, "g");
-  const peers = [...new Set(whole.match(alike))];
+  const peers = [...new Set(around.match(alike))];
   const passes = peers.filter((peer) => passesLuhn(peer.replace(/\D/g, ""))).length;
   return peers.length - passes > Math.max(passes, 1) * FAILURES_TO_A_PASS;
 }
 
-/** Tracking numbers, licence keys and rows of figures go on in fours. An expiry date does not. */
+/** Tracking numbers, licence keys and rows of figures go on in fours. A date beside a card does not. */
 const isAmongFours = ({ text, before, after }: IdentifierCandidate): boolean =>
   text.includes(" ") &&
-  (/(?<![\d/.-])(?:\d{4}|[A-Z]{2}\d\d) $/.test(before) || /^ \d{4}(?![\d/.-])/.test(after));
+  (/(?<![\d/.-])(?:(?!19|20)\d{4}|[A-Z]{2}\d\d) $/.test(before) || /^ \d{4}(?![\d/.-])/.test(after));
 
 function isSetAsOne(candidate: IdentifierCandidate): boolean {
   if (isColumn(candidate.text) || isAmongBoxes(candidate)) return false;

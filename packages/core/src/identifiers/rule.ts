@@ -6,8 +6,8 @@ export interface IdentifierCandidate {
   /** The few words on each side of it. */
   readonly before: string;
   readonly after: string;
-  /** All the text that is being searched. */
-  readonly whole: string;
+  /** It and the paragraphs or rows near it. */
+  readonly around: string;
   /** Whether words that match `label` introduce it: in its sentence, beside it, over it, or as its field's name. */
   isLabelled(label: RegExp): boolean;
   /** Whether it is no part of a longer code, and nothing calls it an order, a docket or the like. */

@@ -19,7 +19,7 @@ const TIME = /\b\d\d?:\d\d/;
 /** A note under the table may give a time too, among words. */
 const PROSE = /\p{L}{4}/u;
 const WHOLE_TIME = /^\d\d?:\d\d(?::\d\d)? ?(?:[AP]M?)?$/i;
-const PHONE = /\d{3}\D{0,2}\d{3}\D?\d{4}/;
+const PHONE = /^(?:\+?1\D?)?\(?\d{3}\D{0,2}\d{3}\D?\d{4}$/;
 /** Carriers write a place as "Springfield, IL", and a call received as "Incoming, CL". */
 const PLACE = /^\p{L}[\p{L} .'-]*(?:, ?| )[A-Z]{2}$/u;
 /** In heights of a word: wider than a space. */

@@ -96,6 +96,15 @@ test("reports a field once, and a comment", async () => {
   expect(await find(draw)).toEqual([`error p1 ${SSN}`, "error p1 323-56-4531"]);
 });
 
+test("finds a number in the metadata, and says where", async () => {
+  const bytes = buildPdf((page, pdf) => {
+    page.text("Nothing here.");
+    pdf.trailer.push(`/Info ${pdf.objects.add(`<< /Subject (Claim of ${SSN}) >>`)}`);
+  });
+  const { findings } = await auditBytes(bytes, [pii]);
+  expect(findings).toMatchObject([{ text: SSN, location: expect.stringContaining("Info") }]);
+});
+
 test("counts a scan that has only a stamp, and reads it when asked", async () => {
   const scan = await scanOf(`Her number is ${SSN} on the form.`);
   const bytes = buildPdf((page) => {

@@ -46,6 +46,7 @@ test.each([
 test.each([
   "912-69-1234",
   "07-4188203, and Case No. 36-4188203",
+  "+1 36-4188203",
   "Routing number 123456789",
   "123456780",
   "Account No. XXXX-1234, account ****51234, account number XXXXXX51234, account ending in 1234",

@@ -47,7 +47,7 @@ export const rules = {
     kind: "ein",
     pattern: regex(
       "g",
-    )`(?<! \d ) (?: \d\d \s? [\-\s] \s? \d{7} | \d \s \d \s - (?: \s \d ){7} | ${NINE_DIGITS} ) (?! -? \d )`,
+    )`(?<! \d | \+ \d{1,3} \s ) (?: \d\d \s? [\-\s] \s? \d{7} | \d \s \d \s - (?: \s \d ){7} | ${NINE_DIGITS} ) (?! -? \d )`,
     accept: (candidate) =>
       !UNUSED_EIN_PREFIX.test(candidate.digits) &&
       ((/^\d\d-\n?\d{7}$/.test(candidate.text) && candidate.standsAlone()) ||
@@ -66,7 +66,7 @@ export const rules = {
   account: labelledCode(
     "account",
     new RegExp(
-      String.raw`\b(?:account|acct|a/c|checking|savings)\b\.?(?:${NUMBER}|(?=(?: is| was)?[\s:,]*$))|\bloan${NUMBER}`,
+      String.raw`\b(?:account|acct|a/c|checking|savings)\b\.?(?:${NUMBER}|(?=(?: is| was)?[\s:]*(?:,|$)))|\bloan${NUMBER}`,
       "i",
     ),
     /^(?=(?:\D*\d){5})\w{5,24}$/,
