@@ -3,11 +3,11 @@ import { loadSetup } from "../config/setup.ts";
 import { findInputs } from "../inputs/find.ts";
 import { version } from "../installation.ts";
 import { Pool } from "../pool/pool.ts";
-import { openDelivery } from "../reporters/delivery.ts";
-import { FORMATS } from "../reporters/formats.ts";
-import { EXIT, exitCodeOf } from "../run/gate.ts";
+import { needsText } from "../reporters/targets.ts";
+import { EXIT } from "../run/gate.ts";
 import { LocalRunner } from "../run/local-runner.ts";
-import { runAudit } from "../run/run.ts";
+import { auditResults } from "../run/run.ts";
+import { openVerdict } from "../run/verdict.ts";
 import { showProgress } from "../terminal/progress.ts";
 import { exitOnSignals, warn, writeStdout } from "../terminal/streams.ts";
 import { COMMANDS } from "./commands.ts";
@@ -39,8 +39,8 @@ export function define(command: Command): void {
 export async function run(command: Command): Promise<number> {
   exitOnSignals();
   const flags = command.opts<Flags & { printConfig?: string }>();
-  const { format = "text", output, filesFrom } = flags;
-  const reveal = flags.reveal ?? FORMATS.get(format)?.reveals ?? false;
+  const { filesFrom } = flags;
+  const reveal = flags.reveal || needsText(flags.reports);
   const setup = await loadSetup({ ...choicesOf(flags), reveal });
   if (flags.printConfig !== undefined) {
     const { printConfig } = await import("../config/print-config.ts");
@@ -49,10 +49,7 @@ export async function run(command: Command): Promise<number> {
   }
   const names = await inputNames(command.args, filesFrom, setup);
   const inputs = findInputs(names, setup);
-  const delivery = await openDelivery(
-    { format, output, reveal, inputs: [...(names ?? []), filesFrom ?? ""] },
-    setup,
-  );
+  const verdict = await openVerdict(flags, setup, [...(names ?? []), filesFrom ?? ""]);
   const cache =
     flags.cache === undefined ? undefined : new (await import("../run/cache.ts")).Cache(flags.cache);
   const pool = new Pool(flags.jobs);
@@ -62,20 +59,8 @@ export async function run(command: Command): Promise<number> {
     () => findInputs(names, setup),
     () => runner.partlyDone,
   );
-  let anyIncomplete = false;
-  const totals = await runAudit({
-    setup,
-    inputs,
-    runner,
-    onNotice: warn,
-    onFile(file) {
-      anyIncomplete ||= file.incomplete.length > 0;
-      progress.fileDone();
-      return delivery.file(file);
-    },
-  }).finally(progress.stop);
-  // Worked out first, so that no reporter can change the verdict.
-  const code = exitCodeOf(totals.summary, anyIncomplete, setup.failOn);
-  await Promise.all([delivery.end(totals), pool.close()]);
+  const results = auditResults({ setup, inputs, runner, onNotice: warn });
+  const code = await verdict(results, progress).finally(progress.stop);
+  await pool.close();
   return code;
 }

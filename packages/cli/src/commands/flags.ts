@@ -4,6 +4,7 @@ import { UsageError } from "@redact-audit/core/config/usage-error";
 import { type Command, Option } from "commander";
 import type { Choices } from "../config/settings.ts";
 import { FORMATS } from "../reporters/formats.ts";
+import type { ReportFlag } from "../reporters/targets.ts";
 
 /** The values of the shared flags, as commander gives them. */
 export interface Flags extends Omit<Choices, "config" | "detectors"> {
@@ -12,6 +13,8 @@ export interface Flags extends Omit<Choices, "config" | "detectors"> {
   filesFrom?: string;
   format?: string;
   output?: string;
+  /** Every `--format` and `--output`, in order. */
+  reports?: ReportFlag[];
   jobs?: number;
   cache?: string;
 }
@@ -48,8 +51,11 @@ const FLAGS = {
   pages: new Option("--pages <list>", "only these pages, such as 1,3,7-end"),
   password: new Option("--password <text>", "opens locked files").env("REDACT_AUDIT_PASSWORD"),
   filesFrom: new Option("--files-from <file>", "read the inputs from a list, or from stdin with -"),
-  format: new Option("--format <name>", `${[...FORMATS.keys()].join(", ")}, or a plugin's (default: text)`),
-  output: new Option("--output <file>", "write to this file, and not to stdout"),
+  format: new Option(
+    "--format <name>",
+    `${[...FORMATS.keys()].join(", ")}, or a plugin's (default: text; repeatable)`,
+  ),
+  output: new Option("--output <file>", "write the --format before it to this file, and not to stdout"),
   reveal: new Option("--reveal", "show the text that was recovered"),
   verbose: new Option("--verbose", "show info findings too"),
   failOn: new Option("--fail-on <level>", "error, warning or never (default: error)").argParser(parseFailOn),
@@ -65,6 +71,11 @@ export const ALL_FLAGS = Object.keys(FLAGS) as FlagName[];
 
 export function addFlags(command: Command, names: readonly FlagName[]): void {
   for (const name of names) command.addOption(FLAGS[name]);
+  for (const name of ["format", "output"]) {
+    command.on(`option:${name}`, (value: string) =>
+      command.setOptionValue("reports", [...(command.opts<Flags>().reports ?? []), { [name]: value }]),
+    );
+  }
 }
 
 export const choicesOf = ({ detector, ...flags }: Flags): Choices => ({ ...flags, detectors: detector });

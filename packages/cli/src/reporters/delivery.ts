@@ -1,11 +1,13 @@
 import type { ReportContext, ReportWriter } from "@redact-audit/core/api/reporter";
-import { describeFailure } from "@redact-audit/core/audit/mask";
+import { describeFailure, mask, scrub } from "@redact-audit/core/audit/mask";
 import { UsageError } from "@redact-audit/core/config/usage-error";
 import type { FileResult, Totals } from "@redact-audit/core/model/report";
+import { isFromPlugin } from "../config/catalogue.ts";
 import type { Setup } from "../config/setup.ts";
 import { warn } from "../terminal/streams.ts";
 import { findReporter, writerOf } from "./formats.ts";
 import { openOutput } from "./output.ts";
+import type { Target } from "./targets.ts";
 
 /** One format on its way to one output. */
 export interface Delivery {
@@ -13,20 +15,30 @@ export interface Delivery {
   end(totals: Totals): Promise<void>;
 }
 
-export interface DeliveryRequest {
-  format: string;
-  /** The default is stdout. */
-  output?: string;
-  reveal: boolean;
+export interface DeliveryRequest extends Target {
   /** Paths that the output must not overwrite. */
   inputs: readonly string[];
 }
 
+/** The run keeps the text when any one of its outputs reveals, so each of the others is masked here. */
+const masked = (file: FileResult): FileResult => ({
+  ...file,
+  findings: file.findings.map((finding) => {
+    const { detector, message, location, text } = finding;
+    if (!isFromPlugin(detector)) return mask(finding);
+    return mask({
+      ...finding,
+      message: scrub(message, text),
+      ...(location && { location: scrub(location, text) }),
+    });
+  }),
+});
+
 /** Nothing is written until there is a result, so a run that cannot start leaves stdout empty. */
 export async function openDelivery(request: DeliveryRequest, setup: Setup): Promise<Delivery> {
-  const { format, reveal } = request;
-  const reporter = await findReporter(format, setup.catalogue);
-  const output = openOutput(request.output, [...request.inputs, ...setup.sources]);
+  const { format, reveal, source } = request;
+  const reporter = await findReporter(format, setup.catalogue, source);
+  const output = openOutput(request.output, [...request.inputs, ...setup.sources], source);
   const detectors = new Map([...setup.catalogue.detectors].map(([id, { meta }]) => [id, meta]));
   const context: ReportContext = { reveal, colour: output.colour, columns: output.columns, detectors, warn };
   let writer: ReportWriter | undefined;
@@ -49,7 +61,7 @@ export async function openDelivery(request: DeliveryRequest, setup: Setup): Prom
     if (text) await output.write(text);
   };
   return {
-    file: (file) => write((current) => current.file?.(file)),
+    file: (file) => write((current) => current.file?.(reveal ? file : masked(file))),
     async end(totals) {
       await write((current) => current.end?.(totals));
       output.commit();

@@ -6,20 +6,26 @@ import type { Catalogue } from "../config/catalogue.ts";
 
 interface Format {
   load(): Promise<{ reporter: Reporter }>;
-  /** Its shape holds the recovered text, so it implies `--reveal`. */
+  /** Its shape holds the recovered text, so it reveals. No other output of the run does. */
   reveals?: boolean;
+  /** An `--output` with this extension and no `--format` gets this one. */
+  extension?: string;
 }
 
 export const FORMATS = new Map<string, Format>([
   ["text", { load: () => import("./text.ts") }],
-  ["json", { load: () => import("./json.ts") }],
+  ["json", { load: () => import("./json.ts"), extension: ".json" }],
   ["xray", { load: () => import("./xray.ts"), reveals: true }],
 ]);
 
-export async function findReporter(name: string, { reporters }: Catalogue): Promise<Reporter> {
+export async function findReporter(
+  name: string,
+  { reporters }: Catalogue,
+  source = "--format",
+): Promise<Reporter> {
   const reporter = reporters.get(name) ?? (await FORMATS.get(name)?.load())?.reporter;
   if (reporter) return reporter;
-  throw new UsageError(`--format: ${unknownName("format", name, [...FORMATS.keys(), ...reporters.keys()])}`);
+  throw new UsageError(`${source}: ${unknownName("format", name, [...FORMATS.keys(), ...reporters.keys()])}`);
 }
 
 /** A plain function gets the whole report at the end. */

@@ -44,25 +44,26 @@ function isInput(file: string, stats: Stats, inputs: readonly string[]): boolean
   );
 }
 
-function openFile(name: string, inputs: readonly string[]): Output {
+function openFile(name: string, inputs: readonly string[], source: string): Output {
   const attempt = <T>(step: () => T): T => {
     try {
       return step();
     } catch (error) {
-      throw new UsageError(`--output: ${name} cannot be written: ${causeOf(error)}.`);
+      throw new UsageError(`${source}: ${name} cannot be written: ${causeOf(error)}.`);
     }
   };
+  if (name === "") throw new UsageError(`${source}: the name is empty.`);
   const stats = statOf(name);
   if (stats?.isFile() && isInput(name, stats, inputs)) {
     throw new UsageError(
-      `--output: ${name} is an input or a document, and would be overwritten. Choose another path.`,
+      `${source}: ${name} is an input or a document, and would be overwritten. Choose another path.`,
     );
   }
   if (stats) attempt(() => accessSync(name, constants.W_OK));
   // A device or a pipe cannot be replaced, so it is written in place.
   const inPlace = stats !== undefined && !stats.isFile();
   const target = stats?.isFile() ? realpathSync(name) : name;
-  if (/[\\/]$/.test(name)) throw new UsageError(`--output: ${name} is a folder. Name a file.`);
+  if (/[\\/]$/.test(name)) throw new UsageError(`${source}: ${name} is a folder. Name a file.`);
   const draft = inPlace ? name : path.join(path.dirname(target), `${DRAFT_PREFIX}${randomUUID()}.tmp`);
   const descriptor = attempt(() =>
     openSync(draft, inPlace ? "w" : "wx", stats && stats.mode & PERMISSION_BITS),
@@ -80,9 +81,11 @@ function openFile(name: string, inputs: readonly string[]): Output {
   };
 }
 
+export const isStdout = (name: string): boolean => name === "-" || name === "/dev/stdout";
+
 /** Opens a file, or stdout. It refuses, before any work, what cannot be written or is among `inputs`. */
-export function openOutput(name: string | undefined, inputs: readonly string[]): Output {
-  if (name !== undefined && name !== "-" && name !== "/dev/stdout") return openFile(name, inputs);
+export function openOutput(name: string | undefined, inputs: readonly string[], source = "--output"): Output {
+  if (name !== undefined && !isStdout(name)) return openFile(name, inputs, source);
   return {
     colour: takesColour(),
     columns: process.stdout.columns || Infinity,

@@ -5,13 +5,12 @@ import type { Setup } from "../config/setup.ts";
 import type { Inputs } from "../inputs/find.ts";
 import { counted } from "../text/printable.ts";
 import type { Runner } from "./runner.ts";
+import { type Results, tally } from "./tally.ts";
 
 export interface Run {
   setup: Setup;
   inputs: Inputs;
   runner: Runner;
-  /** Takes each result, in the order of the inputs. */
-  onFile(file: FileResult): void | Promise<void>;
   /** Takes what the user should know and the report has no place for. */
   onNotice?(message: string): void;
 }
@@ -31,17 +30,6 @@ async function* resultsOf({ setup, inputs, runner }: Run, onCorpus: (corpus: Cor
   yield* pending;
 }
 
-function count({ summary, leftOut, heldBack }: Totals, file: FileResult): void {
-  summary.files++;
-  summary[file.status]++;
-  for (const { severity } of file.findings) {
-    if (severity === "error") summary.errors++;
-    if (severity === "warning") summary.warnings++;
-  }
-  leftOut.pages += file.pagesLeftOut ?? 0;
-  heldBack.allow += file.allowed ?? 0;
-}
-
 function nothingMatched({ barren, leftOut }: Inputs): UsageError {
   const where = barren.length > 0 ? ` ${barren.join(", ")}` : "";
   const others = leftOut.otherFiles > 0 ? ` Passed over ${counted(leftOut.otherFiles, "other file")}.` : "";
@@ -50,31 +38,29 @@ function nothingMatched({ barren, leftOut }: Inputs): UsageError {
   return new UsageError(`No file matched${where}.${others}${excluded}`);
 }
 
-/** Audits every input, and holds none of the results. */
-export async function runAudit(run: Run): Promise<Totals> {
-  const { inputs, onFile, onNotice } = run;
-  const totals: Totals = {
-    skipped: [],
-    leftOut: { otherFiles: 0, excludedFiles: 0, pages: 0 },
-    heldBack: { allow: 0 },
-    summary: { files: 0, clean: 0, leak: 0, incomplete: 0, errors: 0, warnings: 0 },
-  };
+/** Audits every input as its result is asked for, and holds none of the results. */
+export function auditResults(run: Run): Results {
+  const { inputs, onNotice } = run;
   const corpora = new Set<Corpus>();
   const told = new Set<string>();
   const onCorpus = (corpus: Corpus): void => {
     corpora.add(corpus);
     for (const notice of corpus.notices) if (!told.has(notice) && told.add(notice)) onNotice?.(notice);
   };
-  for await (const file of resultsOf(run, onCorpus)) {
-    count(totals, file);
-    await onFile(file);
-  }
-  if (totals.summary.files === 0) throw nothingMatched(inputs);
-  for (const name of inputs.barren) onNotice?.(`No file matched ${name}.`);
-  const skipped = [...corpora].flatMap((corpus) => corpus.skipped);
-  totals.skipped = [
-    ...new Map(skipped.map((entry) => [`${entry.detector} ${entry.reason}`, entry])).values(),
-  ];
-  Object.assign(totals.leftOut, inputs.leftOut);
-  return totals;
+  return {
+    files: resultsOf(run, onCorpus),
+    coverage() {
+      if (corpora.size === 0) throw nothingMatched(inputs);
+      for (const name of inputs.barren) onNotice?.(`No file matched ${name}.`);
+      const skipped = [...corpora].flatMap((corpus) => corpus.skipped);
+      return {
+        skipped: [...new Map(skipped.map((entry) => [`${entry.detector} ${entry.reason}`, entry])).values()],
+        leftOut: inputs.leftOut,
+      };
+    },
+  };
 }
+
+/** Audits every input, for a caller that takes the results itself, in the order of the inputs. */
+export const runAudit = (run: Run & { onFile(file: FileResult): void | Promise<void> }): Promise<Totals> =>
+  tally(auditResults(run), run.onFile);
