@@ -1,0 +1,3 @@
+// `redact-audit/testing`
+export { buildPdf, type PdfBuilder } from "@redact-audit/core/testing/build-pdf";
+export type { PageBuilder, PlacedText } from "@redact-audit/core/testing/page-builder";
