@@ -3,6 +3,7 @@ import { annotationOverlay } from "./annotation-overlay.ts";
 import { crossHatch } from "./cross-hatch.ts";
 import { hiddenText } from "./hidden-text.ts";
 import { knownTerms } from "./known-terms/index.ts";
+import { ocrUnderBox } from "./ocr-under-box/index.ts";
 import { pii } from "./pii/index.ts";
 import { solidBox } from "./solid-box.ts";
 import { widthLeak } from "./width-leak/width-leak.ts";
@@ -13,6 +14,7 @@ export const detectors: Detector[] = [
   solidBox,
   annotationOverlay,
   hiddenText,
+  ocrUnderBox,
   pii,
   knownTerms,
   widthLeak,
