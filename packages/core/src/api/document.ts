@@ -1,15 +1,52 @@
-import type { DocumentText } from "../model/stores.ts";
+import type { Box } from "../geometry/box.ts";
+import type { Attachment, DocumentText } from "../model/stores.ts";
 import type { Page } from "./page.ts";
 
-/** What a detector can ask of a file as a whole. */
+/** What the present page has where something once stood. */
+export type Fate =
+  /** A bar or a patch. */
+  | "covered"
+  /** Words that say that it was removed, such as `[REDACTED]`. */
+  | "marked"
+  /** A hole in a line, whose other words have not moved. */
+  | "gap"
+  /** Nothing: the paper is blank, or the text round it has closed up. */
+  | "erased"
+  /** Other content. */
+  | "replaced"
+  /** There is no such page. */
+  | "unplaced";
+
+/** Words or a picture that the file can still draw, and that its pages no longer show. */
+export interface Loss {
+  /** What holds it: "revision 1, page 2". */
+  location: string;
+  /** Empty for a picture with no legible words. */
+  text: string;
+  fate: Fate;
+  /** Where it stood on the present page, unless it is "unplaced". */
+  page?: number;
+  bbox?: Box;
+  /** From 0 to 1, where the text was read by OCR. */
+  confidence?: number;
+}
+
+/** What a detector can ask of a file as a whole. Each answer is worked out once for all detectors. */
 export interface Document {
   readonly pageCount: number;
   /** The numbers of the audited pages that have a Redact mark, or a cover that looks like a redaction. */
   readonly redactedPages: readonly number[];
   /** The entries of the Info dictionary: Title, Author and so on. */
   metadata(): Promise<Record<string, string>>;
-  /** Every text that the file holds outside its pages' present content, comments and form fields. */
-  texts(): Promise<DocumentText[]>;
+  /**
+   * Every text that the file holds and that neither a page's text nor its `annotations` give: bookmarks,
+   * links, metadata and so on, and the lines that have any of the `losses` in them.
+   */
+  texts(): Promise<readonly DocumentText[]>;
+  /** What earlier revisions, unreferenced objects and thumbnails show, and the pages do not. Needs `objects`. */
+  losses(): Promise<readonly Loss[]>;
+  /** The files within this one, those of a portfolio too. Needs `objects`. */
+  attachments(): Promise<readonly Attachment[]>;
   /** Reads a page again, and releases it when `use` is done. */
   withPage<T>(number: number, use: (page: Page) => T | Promise<T>): Promise<T>;
 }

@@ -1,0 +1,170 @@
+import type { OpenOptions } from "@redact-audit/core/model/backend";
+import { pastLimit } from "@redact-audit/core/model/limits";
+import type { Remnant } from "@redact-audit/core/model/stores";
+import { UnreadableError } from "@redact-audit/core/model/unreadable";
+import type { PDFDocument } from "mupdf";
+import { readContents, readStructure, type Usage } from "./contents.ts";
+import { findDefinitions, findHistory } from "./history.ts";
+import { Holdings } from "./holdings.ts";
+import { Inventory } from "./inventory.ts";
+import { get, isStream, nameOf, numericValue, resolve, trailerOf, withReference } from "./objects.ts";
+import { Orphans } from "./orphans.ts";
+import { findPlaces } from "./places.ts";
+import { pictureRemnant } from "./remnants.ts";
+import { pageStreamsOf, revisedPages } from "./revised-pages.ts";
+import type { Version, Versions } from "./version.ts";
+import { Walk } from "./walk.ts";
+
+/** Each is read whole. A contract that has gone round for signatures has a few dozen. */
+const MOST_REVISIONS = 200;
+const MEGAPIXEL = 1e6;
+
+/** Lists all that a version's trailer leads to. */
+function readReachable(inventory: Inventory): Usage {
+  findPlaces(inventory);
+  const usage = readContents(inventory);
+  readStructure(inventory);
+  new Walk(inventory, "object").from(trailerOf(inventory.document));
+  return usage;
+}
+
+/** One search of a file for what it holds beyond its pages. */
+export class Survey {
+  readonly #options: OpenOptions;
+  readonly #versions: Versions;
+  readonly #holdings: Holdings;
+  readonly #present: Inventory;
+  readonly #definitions: Map<number, number>;
+  /** The objects that have been read as part of an earlier revision. */
+  readonly #explained = new Set<number>();
+
+  constructor(document: PDFDocument, options: OpenOptions, versions: Versions) {
+    this.#options = options;
+    this.#versions = versions;
+    this.#holdings = new Holdings(options.limits);
+    this.#present = new Inventory(document, options.limits);
+    this.#definitions = findDefinitions(versions.bytes);
+  }
+
+  run(): Holdings {
+    const present = this.#present;
+    const version = this.#versions.present();
+    const usage = readReachable(present);
+    this.#holdings.take(present, version, false);
+    this.#readThumbnails(version);
+    const hasRevisions = this.#readRevisions();
+
+    const { unreferenced, hasUnlisted } = this.#findUnreferenced(hasRevisions);
+    const orphans = new Orphans(present, version);
+    for (const [number, page] of usage.listed) {
+      if (number && !usage.drawn.has(number)) orphans.readSpare(number, page);
+    }
+    orphans.readUnreferenced(unreferenced);
+    this.#addRemnants(orphans.remnants);
+    this.#holdings.take(present, version, true);
+    if (hasUnlisted) this.#readUnlisted();
+    return this.#holdings;
+  }
+
+  #readThumbnails(version: Version): void {
+    this.#present.pages.forEach((pageObject, index) => {
+      const thumbnail = get(pageObject, "Thumb");
+      if (!isStream(thumbnail)) return;
+      const page = index + 1;
+      const location = `the thumbnail of page ${page}`;
+      this.#addRemnants([pictureRemnant(version, thumbnail, { location, kind: "thumbnail", page })]);
+    });
+  }
+
+  /** Tells whether there are any. */
+  #readRevisions(): boolean {
+    const isDamaged = this.#present.document.wasRepaired();
+    const { ends, loops } = findHistory(this.#versions.bytes, isDamaged);
+    if (loops) this.#present.noteLoop("The chain of revisions");
+    if (ends.length === 0) return false;
+    if (ends.length > MOST_REVISIONS) {
+      this.#holdings.problems.add(
+        `Only ${MOST_REVISIONS} of the file's ${ends.length} earlier revisions were checked. Rewrite it whole to drop them.`,
+      );
+    }
+    const present = pageStreamsOf(this.#present);
+    let next = { pages: present, end: this.#versions.bytes.length };
+    for (const [index, end] of [...ends.slice(0, MOST_REVISIONS).entries()].reverse()) {
+      const version = this.#versions.revision(index + 1, end);
+      this.#reading(version, (inventory) => {
+        readReachable(inventory);
+        const old = pageStreamsOf(inventory);
+        const rewritten = findDefinitions(this.#versions.bytes.subarray(end, next.end));
+        this.#addRemnants(
+          revisedPages(version, { old, next: next.pages, present }, (stream) => rewritten.has(stream)),
+        );
+        for (const number of inventory.reached) {
+          if ((this.#definitions.get(number) ?? 0) < end) this.#explained.add(number);
+        }
+        next = { pages: old, end };
+      });
+    }
+    return true;
+  }
+
+  /** `hasUnlisted` tells whether the file has objects that its cross-reference table calls free, or leaves out. */
+  #findUnreferenced(hasRevisions: boolean): { unreferenced: number[]; hasUnlisted: boolean } {
+    const { document, reached } = this.#present;
+    const unreferenced: number[] = [];
+    let packed = 0;
+    let listedAsPacked = 0;
+    let hasUnlisted = false;
+    const count = document.countObjects();
+    for (let number = 1; number < count; number++) {
+      const object = reached.has(number) ? undefined : withReference(document, number, resolve);
+      if (object !== 0 && !this.#definitions.has(number)) listedAsPacked++;
+      if (object === undefined || this.#explained.has(number)) continue;
+      if (object === 0) hasUnlisted ||= this.#definitions.has(number);
+      else if (nameOf(get(object, "Type")) === "ObjStm") packed += numericValue(get(object, "N"));
+      else unreferenced.push(number);
+    }
+    hasUnlisted ||= [...this.#definitions.keys()].some((number) => number >= count);
+    return { unreferenced, hasUnlisted: hasUnlisted || (!hasRevisions && packed > listedAsPacked) };
+  }
+
+  #readUnlisted(): void {
+    const version = this.#versions.repaired();
+    const { document } = this.#present;
+    const count = document.countObjects();
+    const isListed = (number: number): boolean =>
+      number < count && withReference(document, number, resolve) !== 0;
+    this.#reading(version, (inventory) => {
+      const unlisted: number[] = [];
+      for (let number = inventory.document.countObjects() - 1; number > 0; number--) {
+        if (isListed(number) || this.#explained.has(number)) inventory.reached.add(number);
+        else unlisted.push(number);
+      }
+      const orphans = new Orphans(inventory, version);
+      orphans.readUnreferenced(unlisted.reverse());
+      this.#addRemnants(orphans.remnants);
+    });
+  }
+
+  #reading(version: Version, read: (inventory: Inventory) => void): void {
+    let inventory: Inventory;
+    try {
+      inventory = new Inventory(version.open(), this.#options.limits);
+    } catch (error) {
+      if (!(error instanceof UnreadableError)) throw error;
+      this.#holdings.problems.add(`In ${version.name || "the unreferenced objects"}: ${error.message}`);
+      return;
+    }
+    read(inventory);
+    this.#holdings.take(inventory, version, true);
+  }
+
+  #addRemnants(remnants: Remnant[]): void {
+    const { limits } = this.#options;
+    for (const remnant of remnants) {
+      const [columns, rows] = remnant.size ?? [0, 0];
+      if (columns * rows <= limits.imageMegapixels * MEGAPIXEL) this.#holdings.remnants.push(remnant);
+      else
+        this.#holdings.problems.add(pastLimit("imageMegapixels", limits, `The image in ${remnant.location}`));
+    }
+  }
+}
