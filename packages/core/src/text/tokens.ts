@@ -24,17 +24,21 @@ const gaps: number[] = [];
 
 /** Takes out of `tokens`, from `start`, the spaces that are only letter spacing. `gaps` has each inferred one's width. */
 function closeTracking(tokens: number[], start: number): void {
-  const dropped = new Set<number>();
-  for (let at = start; at < tokens.length; at++) {
-    const gap = gaps[at - start];
-    if (!(gap > 0 && gap < WIDEST_TRACKING)) continue;
-    let end = at;
-    while (Math.abs(gaps[end - start] - gap) < EVEN && end < tokens.length) end += 2;
-    if (end - at >= TRACKED_GAPS * 2) for (; at < end; at += 2) dropped.add(at);
-  }
-  if (dropped.size === 0) return;
-  const kept = tokens.splice(start).filter((_, index) => !dropped.has(start + index));
-  for (const token of kept) tokens.push(token);
+  const isLike = (at: number, gap: number): boolean => Math.abs(gaps[at] - gap) < EVEN;
+  const trackings: number[] = [];
+  gaps.forEach((gap, at) => {
+    if (gap >= WIDEST_TRACKING || trackings.some((known) => isLike(at, known))) return;
+    let count = 1;
+    while (count < TRACKED_GAPS && isLike(at + 2 * count, gap)) count++;
+    if (count === TRACKED_GAPS) trackings.push(gap);
+  });
+  if (trackings.length === 0) return;
+  const line = tokens.splice(start);
+  line.forEach((token, at) => {
+    // Beside a word that is set close it is a space after all, as in a line of TeX with a few initials in it.
+    const isBesideWord = line[at - 2] >= 0 || line[at + 2] >= 0;
+    if (isBesideWord || !trackings.some((gap) => isLike(at, gap))) tokens.push(token);
+  });
 }
 
 /** Glyphs are painted as they look, so right-to-left words must be turned round to be read. */
