@@ -9,7 +9,10 @@ async function errorsOf(example) {
   const { code, files } = await runJson(ROOT, ["--config", `examples/${example}/.redactrc`, "--reveal"]);
   expect(code).toBe(1);
   expect(files.flatMap((file) => file.incomplete)).toEqual([]);
-  const errors = ({ findings }) => findings.filter(({ severity }) => severity === "error").map(({ detector, text }) => `${detector}: ${text}`);
+  const errors = ({ findings }) =>
+    findings
+      .filter(({ severity }) => severity === "error")
+      .map(({ detector, text }) => `${detector}: ${text}`);
   return Object.fromEntries(files.map((file) => [file.path.split("/").at(-1), errors(file)]));
 }
 

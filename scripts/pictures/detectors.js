@@ -30,15 +30,20 @@ function hatched(page) {
   const bar = sentence(page);
   const [low, high] = [page.height - bar[3], page.height - bar[1]];
   const lines = [];
-  for (let x = bar[0] - 14; x < bar[2]; x += 3.2) lines.push(`${x} ${low} m ${x + 14} ${high} l ${x} ${high} m ${x + 14} ${low} l`);
+  for (let x = bar[0] - 14; x < bar[2]; x += 3.2)
+    lines.push(`${x} ${low} m ${x + 14} ${high} l ${x} ${high} m ${x + 14} ${low} l`);
   page.raw(`q ${page.rect(bar)} W n ${lines.join(" ")} S Q`);
 }
 
 function scanned(page, pdf) {
   let bar;
-  scanOnto(page, pdf, buildPdf((paper) => {
-    bar = sentence(paper);
-  }, STRIP));
+  scanOnto(
+    page,
+    pdf,
+    buildPdf((paper) => {
+      bar = sentence(paper);
+    }, STRIP),
+  );
   page.box(bar);
 }
 
@@ -73,7 +78,10 @@ function draw(name, document, findings, [width, height]) {
     placePixmap(page, pdf, pixmap, [8, 8, 8 + pixmap.getWidth() / 2, 8 + pixmap.getHeight() / 2]);
     page.raw("Q");
     findings.forEach(({ severity, detector, message, text, bbox, location }, index) => {
-      if (bbox) page.raw(`q 0.85 0.1 0.1 RG 1.2 w ${page.rect([bbox[0] + 6, bbox[1] + 6, bbox[2] + 10, bbox[3] + 10])} S Q`);
+      if (bbox)
+        page.raw(
+          `q 0.85 0.1 0.1 RG 1.2 w ${page.rect([bbox[0] + 6, bbox[1] + 6, bbox[2] + 10, bbox[3] + 10])} S Q`,
+        );
       const y = height + 28 + index * 30;
       const label = page.text(`${severity}  ${detector}  `, { x: 14, y, size: 9, colour: RED });
       page.text(message.split(/(?<=\.) /)[0], { x: label.bbox[2], y, size: 9 });
@@ -81,7 +89,10 @@ function draw(name, document, findings, [width, height]) {
       page.text(detail, { x: 14, y: y + 13, size: 9, font: "Courier", colour: GREY });
     });
   }, size);
-  writeFileSync(new URL(`../../docs/pictures/${name}.png`, import.meta.url), renderPage(picture, 144).asPNG());
+  writeFileSync(
+    new URL(`../../docs/pictures/${name}.png`, import.meta.url),
+    renderPage(picture, 144).asPNG(),
+  );
 }
 
 const folder = mkdtempSync(path.join(tmpdir(), "pictures-"));
@@ -90,7 +101,12 @@ writeFileSync(terms, NAME);
 process.chdir(folder);
 
 async function findingsOf(document, detector) {
-  const options = { config: false, reveal: true, detectors: [detector], terms: detector === "known-terms" ? [terms] : [] };
+  const options = {
+    config: false,
+    reveal: true,
+    detectors: [detector],
+    terms: detector === "known-terms" ? [terms] : [],
+  };
   const [{ findings }] = (await audit(document, options)).files;
   if (findings.length === 0) throw new Error(`${detector} found nothing in its sample.`);
   return findings;

@@ -15,7 +15,8 @@ export const bill = () =>
     page.text("Account number 482019375-00001", { y: 110, size: 10 });
     page.text("Talk activity", { y: 150 });
     CALLS.forEach((cells, row) => {
-      for (const [column, cell] of cells.entries()) page.text(cell, { x: COLUMNS[column], y: 176 + row * 16, size: 9 });
+      for (const [column, cell] of cells.entries())
+        page.text(cell, { x: COLUMNS[column], y: 176 + row * 16, size: 9 });
     });
     page.text("Total due: $64.20", { y: 270, size: 10 });
   });

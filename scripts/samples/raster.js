@@ -17,5 +17,7 @@ export function placePixmap(page, pdf, pixmap, bbox, { jpeg = false } = {}) {
 
 /** Makes the page that is being built a scan of the PDF `original`. */
 export function scanOnto(page, pdf, original) {
-  placePixmap(page, pdf, renderPage(original, 200, { grey: true }), [0, 0, page.width, page.height], { jpeg: true });
+  placePixmap(page, pdf, renderPage(original, 200, { grey: true }), [0, 0, page.width, page.height], {
+    jpeg: true,
+  });
 }

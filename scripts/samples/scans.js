@@ -22,9 +22,13 @@ const burnt = () => buildPdf((page) => page.box(letter(page)));
 export const boxOnScan = () =>
   buildPdf((page, pdf) => {
     let bar;
-    scanOnto(page, pdf, buildPdf((paper) => {
-      bar = letter(paper);
-    }));
+    scanOnto(
+      page,
+      pdf,
+      buildPdf((paper) => {
+        bar = letter(paper);
+      }),
+    );
     page.box(bar);
   });
 
