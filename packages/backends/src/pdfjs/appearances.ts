@@ -61,7 +61,7 @@ export function settleAppearance(source: AnnotationSource, xref: XRef): void {
   const { parsed, dict } = source;
   const supplied = parsed.appearance;
   parsed.setAppearance(dict);
-  parsed._needAppearances = !parsed.appearance;
+  parsed._needAppearances ||= !parsed.appearance;
   if (parsed.appearance) {
     parsed.data.rect = parsed.rectangle;
   } else if (parsed._hasText) {

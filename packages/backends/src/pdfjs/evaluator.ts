@@ -84,6 +84,9 @@ export class Evaluator extends parser.PartialEvaluator {
     const key = image.dict.objId ?? image.cacheKey ?? this.page._localIdFactory.createObjId();
     const id = `image ${key}`;
     const picture = (this.assets.find(id) as Picture | undefined) ?? new Picture(request, this);
+    // pdf.js traces a bitmap font's glyphs, which then keep their weight at any size.
+    if (this.parsingType3Font && picture.stencil && picture.isPending)
+      return super.buildPaintImageXObject(request);
     this.assets.set(id, picture);
     if (this.parsingType3Font) await picture.decode();
     const layer = image.dict.has("OC")
@@ -99,6 +102,13 @@ export class Evaluator extends parser.PartialEvaluator {
     typefaces.set(loaded.font, typeface);
     this.assets.set(loaded.loadedName, typeface);
     return loaded;
+  }
+
+  /** pdf.js gives up on a font for want of a name alone. */
+  override translateFont(font: { dict: Dict }): Promise<PdfFont> {
+    if (!(font.dict.get("BaseFont") instanceof parser.Name))
+      font.dict.set("BaseFont", parser.Name.get("Unnamed"));
+    return super.translateFont(font);
   }
 
   /** Unlike pdf.js's own, it leaves the glyphs' outlines until they are painted. */

@@ -137,6 +137,7 @@ export interface PartialEvaluator {
   buildFormXObject(...request: FormRequest): Promise<void>;
   buildPaintImageXObject(request: ImageRequest): Promise<void>;
   loadFont(...request: unknown[]): Promise<LoadedFont>;
+  translateFont(font: { dict: Dict }): Promise<PdfFont>;
   handleText(characters: string, state: { font: PdfFont }): Glyph[];
   parseMarkedContentProps(layer: unknown, resources: Dict): Promise<unknown>;
 }
@@ -195,7 +196,7 @@ export interface Parser {
     merge(request: { xref: XRef; dictArray: unknown[]; mergeSubDicts: boolean }): Dict;
   };
   LocalPdfManager: Class<{ pdfDocument: PdfDocument }, [object]>;
-  Name: Class<{ name: string }>;
+  Name: Class<{ name: string }> & { get(name: string): object };
   OperatorList: Class<OperatorList, []>;
   OPS: typeof OPS;
   PartialEvaluator: Class<PartialEvaluator, [object]>;

@@ -40,6 +40,11 @@ export class Picture {
     else this.#decode = () => (this.stencil ? decodeStencil(request) : decodeColours(request, evaluator));
   }
 
+  /** Whether it is within the limits, and not yet decoded. */
+  get isPending(): boolean {
+    return this.#decode !== undefined;
+  }
+
   async decode(): Promise<void> {
     const decode = this.#decode;
     this.#decode = undefined;
