@@ -5,6 +5,7 @@ import { hiddenText } from "./hidden-text.ts";
 import { knownTerms } from "./known-terms/index.ts";
 import { ocrUnderBox } from "./ocr-under-box/index.ts";
 import { pii } from "./pii/index.ts";
+import { residue } from "./residue/residue.ts";
 import { solidBox } from "./solid-box.ts";
 import { widthLeak } from "./width-leak/width-leak.ts";
 
@@ -17,5 +18,6 @@ export const detectors: Detector[] = [
   ocrUnderBox,
   pii,
   knownTerms,
+  residue,
   widthLeak,
 ];

@@ -1,13 +1,13 @@
 import type { BackendDocument, OpenOptions } from "@redact-audit/core/model/backend";
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
-import type { PDFDocument, PDFObject } from "mupdf";
+import type { Buffer as MupdfBuffer, PDFDocument, PDFObject } from "mupdf";
 import { DAMAGED } from "../reasons.ts";
 import { mupdf } from "./engine.ts";
 import { layersOff } from "./layers.ts";
 import { Nesting } from "./nesting.ts";
-import { openPdf } from "./open-pdf.ts";
+import { loadFile, openPdf } from "./open-pdf.ts";
 import { MupdfPage } from "./page.ts";
-import { storesOf } from "./stores.ts";
+import { openStores } from "./stores/index.ts";
 
 function countPages(document: PDFDocument): number {
   try {
@@ -27,24 +27,37 @@ function findPage(document: PDFDocument, number: number): PDFObject {
 }
 
 export function openDocument(bytes: Uint8Array, options: OpenOptions): BackendDocument {
-  const document = openPdf(bytes, options.password);
-  const pageCount = countPages(document);
-  if (pageCount === 0) {
-    document.destroy();
-    throw new UnreadableError(DAMAGED);
+  const file = loadFile(bytes);
+  let document: PDFDocument | undefined;
+  try {
+    document = openPdf(file, options.password);
+    return documentOf(document, file, options);
+  } catch (error) {
+    document?.destroy();
+    file.destroy();
+    throw error;
   }
+}
+
+function documentOf(document: PDFDocument, file: MupdfBuffer, options: OpenOptions): BackendDocument {
+  const pageCount = countPages(document);
+  if (pageCount === 0) throw new UnreadableError(DAMAGED);
   const layers = layersOff(document);
   const nesting = new Nesting(options.limits);
+  const problems: string[] = [];
+  const stores = openStores(document, file, options, problems);
   return {
-    ...storesOf(document),
+    ...stores,
     pageCount,
-    problems: [],
+    problems,
     async page(number) {
       nesting.check(findPage(document, number));
       return new MupdfPage(document, number, layers, options.limits);
     },
     async close() {
+      stores.close();
       document.destroy();
+      file.destroy();
       // Decoded images and fonts would otherwise stay in mupdf's cache, whose memory never shrinks.
       mupdf.emptyStore();
     },

@@ -19,6 +19,15 @@ function announcingPages(source: BackendDocument): BackendDocument {
     announceProgress();
     return page(number);
   };
+  const remnants = source.remnants?.bind(source);
+  source.remnants = async () =>
+    ((await remnants?.()) ?? []).map((remnant) => ({
+      ...remnant,
+      open(placement) {
+        announceProgress();
+        return remnant.open(placement);
+      },
+    }));
   return source;
 }
 

@@ -29,7 +29,7 @@ export const DEFAULT_LIMITS: Limits = {
   inflatedMegabytes: 256,
   formDepth: 32,
   nestedForms: 500_000,
-  attachmentDepth: 4,
+  attachmentDepth: 16,
 };
 
 /** The reason to report when a file passes a limit. */
