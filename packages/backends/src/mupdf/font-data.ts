@@ -1,12 +1,9 @@
 import type { FontData } from "@redact-audit/core/model/metrics";
 import type { PDFObject, PDFPage } from "mupdf";
+import { simpleWidths } from "../simple-widths.ts";
 
 /** mupdf keeps this much of a font's name. */
 const NAME_LENGTH = 31;
-const UNITS_IN_EM = 1000;
-
-/** In WinAnsiEncoding, the codes of ASCII and of Latin-1's letters are their code points. */
-const isLatin1 = (code: number): boolean => (code >= 0x20 && code < 0x7f) || (code >= 0xc0 && code <= 0xff);
 
 /** The font dictionaries of a page and of the forms that it draws. */
 function fontsOf(page: PDFPage): PDFObject[] {
@@ -40,17 +37,12 @@ function isNamed(font: PDFObject, name: string): boolean {
   return names.some((each) => each.asName().slice(0, NAME_LENGTH) === name);
 }
 
-function widthsOf(font: PDFObject): Map<string, number> {
-  const widths = new Map<string, number>();
-  if (font.get("Encoding").asName() !== "WinAnsiEncoding") return widths;
-  const first = font.get("FirstChar").asNumber();
-  font.get("Widths").forEach((entry, index) => {
-    const code = first + Number(index);
-    // Word gives 0 for each letter that the document does not use.
-    if (isLatin1(code) && entry.asNumber() > 0)
-      widths.set(String.fromCharCode(code), entry.asNumber() / UNITS_IN_EM);
+function widthsOf(font: PDFObject): FontData["widths"] {
+  const entries: number[] = [];
+  font.get("Widths").forEach((entry) => {
+    entries.push(entry.asNumber());
   });
-  return widths;
+  return simpleWidths(font.get("Encoding").asName(), font.get("FirstChar").asNumber(), entries);
 }
 
 function programOf(font: PDFObject): Uint8Array | undefined {

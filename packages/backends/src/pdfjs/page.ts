@@ -7,6 +7,7 @@ import type { Complaints } from "./complaints.ts";
 import type { Layers } from "./display-types.ts";
 import { display } from "./engine.ts";
 import { Evaluator } from "./evaluator.ts";
+import { readFontData } from "./font-data.ts";
 import { operatorsOf } from "./operators.ts";
 import type { PdfDocument } from "./parser-types.ts";
 import { Recorder } from "./recorder.ts";
@@ -56,6 +57,7 @@ export async function readPage(source: Source, number: number, complaints: Compl
         for (const view of views) pictures.push(await renderView(view, scene));
         return pictures;
       }),
+    fontData: (font) => inTurn(complaints, async () => readFontData(font)),
     close: () => scene.assets.clear(),
   };
 }

@@ -2,6 +2,7 @@ import path from "node:path";
 import { GlobalFonts, type Path2D } from "@napi-rs/canvas";
 import { type Font, UNDECODABLE } from "@redact-audit/core/model/content";
 import { display, PACKAGE, parser } from "./engine.ts";
+import { rememberFont } from "./font-data.ts";
 import type { Glyph, LoadedFont, PdfFont } from "./parser-types.ts";
 
 const GLYPH_SPACE = 0.001;
@@ -27,6 +28,7 @@ export class Typeface {
   constructor({ font, dict }: LoadedFont) {
     this.source = font;
     this.font = { name: font.name ?? "", monospaced: Boolean(font.isMonospace) };
+    rememberFont(this.font, dict);
     this.unit = font.fontMatrix?.[0] ?? GLYPH_SPACE;
     this.face = Object.assign(Object.create(font), {
       systemFontInfo: { css: `"${SUBSTITUTE}"` },

@@ -1,23 +1,31 @@
-import { type Box, boxes, type Page } from "@redact-audit/core/plugin";
-import { type Gap, spacePrecedes } from "./gap.ts";
+import { type Box, boxes, type Glyph, type Page } from "@redact-audit/core/plugin";
+import { type Gap, liesIn, spacePrecedes } from "./gap.ts";
 import { gapIn } from "./line-gap.ts";
-import { type Row, rowThrough, spacesFrom } from "./row.ts";
+import { rowThrough } from "./row.ts";
 
 /** A wide gap after two words, where the sentence goes on. It starts at the tab, so that it is quick. */
-const HOLE_IN_PROSE = /\t(?<=\p{L} \p{L}+[,.]?\t)(?=\p{Ll}{2,}[ ,.\n]|a |[,.;] \p{L}|['’]s )/gu;
+const HOLE_IN_PROSE = /\t(?<=\p{L} \p{L}+[,.]?\t)(?=\p{L}+[ ,.\n]|[,.;] \p{L}|['’]s )/gu;
 /** In ems. Narrower holes are left by symbols that could not be read, and by justification. */
 const SHORTEST_HOLE = 1.5;
+/** In ems. Kerning and letter spacing part a space from its word by no more. */
+const TOUCHING = 0.1;
 /** A paint that reaches this many ems beyond a hole is the page's ground, and not something in the hole. */
 const GROUND = 2;
 
+/** Whether the glyph painted just after `glyph`, or just before it, is a space that touches it. */
+function hasSpace(page: Page, glyph: Glyph, step: 1 | -1): boolean {
+  const { text, bbox } = page.glyph(glyph.id + step);
+  return text === " " && boxes.overlaps(boxes.grow(glyph.bbox, TOUCHING * glyph.size), bbox);
+}
+
 /** A tab or a new column leaves no space at the far side. Removed words leave the one on each side of them. */
-function keepsItsSpaces(page: Page, { before, after, turn }: Row): boolean {
-  const [left, right] = [before.at(-1), after.at(0)];
-  if (!left || !right || left.font.name !== right.font.name) return false;
+function keepsItsSpaces(page: Page, left: Glyph, right: Glyph): boolean {
+  const spaces = spacePrecedes(right.text) ? 2 : 1;
   return (
-    right.from - left.to >= SHORTEST_HOLE * left.em &&
-    spacesFrom(page, left, turn, 1).length === 1 &&
-    spacesFrom(page, right, turn, -1).length === Number(spacePrecedes(right.text))
+    right.id - left.id === spaces + 1 &&
+    left.font === right.font &&
+    hasSpace(page, left, 1) &&
+    (spaces === 1 || hasSpace(page, right, -1))
   );
 }
 
@@ -27,13 +35,13 @@ function isOccupied(page: Page, hole: Box): boolean {
   const room = boxes.grow(hole, 0, em / 4);
   const ground = boxes.grow(hole, GROUND * em);
   // A plain patch that fills the hole is a bar of another colour.
-  const patches = page.covers().filter(({ bbox, colour }) => colour && boxes.shareIn(hole, bbox) > 0.5);
+  const patches = page.covers().filter(({ bbox, colour }) => colour && liesIn(hole, bbox));
   const isPatch = (id: number): boolean => patches.some(({ paints }) => paints.includes(id));
   return (
     page.annotations.some(({ bbox, subtype }) => subtype !== "Redact" && boxes.overlaps(bbox, hole)) ||
     page.paints.some(
       ({ kind, bbox }, id) =>
-        kind !== "text" && boxes.overlaps(bbox, room) && boxes.shareIn(ground, bbox) < 0.5 && !isPatch(id),
+        kind !== "text" && boxes.overlaps(bbox, room) && !liesIn(ground, bbox) && !isPatch(id),
     )
   );
 }
@@ -47,10 +55,11 @@ function between(a: Box, b: Box): Box {
 /** The holes that removed words have left in sentences, with no bar to mark them. */
 export function bareGaps(page: Page): Gap[] {
   return [...page.text().matchAll(HOLE_IN_PROSE)].flatMap(({ index }) => {
-    const hole = between(page.span(index - 1, index).bbox, page.span(index + 1, index + 2).bbox);
-    const row = rowThrough(page, hole);
-    if (!row || row.within.length > 0 || !keepsItsSpaces(page, row)) return [];
-    const gap = gapIn(page, row);
-    return gap?.kind === "inline" && !isOccupied(page, gap.bbox) ? gap : [];
+    const [left, right] = page.span(index - 1, index + 2).glyphs.map((id) => page.glyph(id));
+    if (!keepsItsSpaces(page, left, right)) return [];
+    const row = rowThrough(page, between(left.bbox, right.bbox));
+    const gap = row?.within.length === 0 ? gapIn(page, row) : undefined;
+    const isHole = gap?.kind === "inline" && gap.width >= SHORTEST_HOLE * left.size;
+    return isHole && !isOccupied(page, gap.bbox) ? gap : [];
   });
 }

@@ -6,7 +6,7 @@ import {
   looksLikeRedaction,
   type Page,
 } from "@redact-audit/core/plugin";
-import { type Gap, loneBar } from "./gap.ts";
+import { type Gap, isLineShaped, liesIn, unmeasured } from "./gap.ts";
 import { gapIn, neighboursOf } from "./line-gap.ts";
 import { type Row, rowThrough } from "./row.ts";
 import { countWords } from "./typesetting.ts";
@@ -27,6 +27,9 @@ const PROSE_WORDS = 5;
 /** In points: a label stands on nothing thicker than a line, and asking for a larger cover's is costly. */
 const THICKEST_LABELLED = 30;
 
+/** A bar with this share of it under another is that bar again. */
+const WHOLLY = 0.9;
+
 const lengthOf = (box: Box): number => Math.max(boxes.width(box), boxes.height(box));
 const thicknessOf = (box: Box): number => Math.min(boxes.width(box), boxes.height(box));
 
@@ -38,10 +41,10 @@ export async function emptyBars(page: Page): Promise<Cover[]> {
   const bars = page.covers().filter(isBar);
   if (bars.length === 0) return [];
   const runs = await page.concealed();
-  const holdsText = ({ bbox }: Cover): boolean => runs.some((run) => boxes.shareIn(run.bbox, bbox) > 0.5);
+  const holdsText = ({ bbox }: Cover): boolean => runs.some((run) => liesIn(run.bbox, bbox));
   // A tool may paint one bar twice, as content and as an annotation.
   const isRepeat = ({ bbox }: Cover, at: number): boolean =>
-    bars.some((other, index) => index < at && boxes.shareIn(bbox, other.bbox) > 0.9);
+    bars.some((other, index) => index < at && boxes.shareIn(bbox, other.bbox) > WHOLLY);
   return bars.filter((bar, at) => !holdsText(bar) && !isRepeat(bar, at));
 }
 
@@ -92,10 +95,10 @@ interface Measured {
 }
 
 function measureBar(bar: Cover, page: Page): Measured | undefined {
-  const lone = { gap: loneBar(bar.bbox, lengthOf(bar.bbox)), opens: true, closes: true };
+  const lone = { gap: unmeasured("long", bar.bbox, "bar"), opens: true, closes: true };
   const row = rowThrough(page, bar.bbox);
   const [before, after] = row ? neighboursOf(row) : [[], []];
-  if (!row || before.length + after.length === 0) return lone;
+  if (!row || before.length + after.length === 0) return isLineShaped(bar.bbox, page.unit) ? lone : undefined;
   const gap = gapIn(page, row);
   if (!gap?.setting || isSetByLabel(row, gap)) return undefined;
   const thickness = boxes.height(row.box) / gap.setting.size;

@@ -10,7 +10,7 @@ const INLINE: Record<Gap["measuredFrom"], string> = {
 
 const HARMLESS: Record<Exclude<GapKind, "inline">, string> = {
   "fixed-width": "A gap is in a fixed-width font, so it tells only how many characters were removed.",
-  long: "A whole line or a long passage was removed, whose width tells little.",
+  long: "A bar takes up a whole line or a long passage, so its width tells little.",
   loose: "No text shows just where the words under a bar began and ended, so its width tells little.",
   unread: "A bar in a scan was not measured: its page has too many.",
 };
@@ -27,7 +27,7 @@ export function describeFits(fits: readonly Fit[]): string {
   const total = fits.filter(({ width }) => width !== undefined).length;
   if (total === 0) return "No candidate could be measured: the widths of their letters are unknown.";
   const count = fits.filter((fit) => fit.fits).length;
-  const tally = `${count} of ${total} ${total === 1 ? "candidate" : "candidates"} ${count === 1 ? "fits" : "fit"}`;
+  const tally = `${count} of ${total} ${total === 1 ? "candidate" : "candidates"} ${count === 1 || total === 1 ? "fits" : "fit"}`;
   return [
     count === 0 ? `${tally}.` : `${tally}, so it gives away ${Math.log2(total / count).toFixed(1)} bits.`,
     fits.some((fit) => fit.approximate) && "That is approximate: the file lacks some letters of the font.",

@@ -1,4 +1,4 @@
-import type { Box, Font } from "@redact-audit/core/plugin";
+import { type Box, boxes, type Font } from "@redact-audit/core/plugin";
 
 /**
  * - `inline`: a few words within a line. Its width can single them out.
@@ -42,7 +42,7 @@ export interface Gap {
 }
 
 /** In ems: about forty letters. The phrases that fit a wider gap are past counting. */
-export const LONGEST_GAP = 18;
+const LONGEST_GAP = 18;
 /** In ems. Anything narrower is a tick box, a bullet or a wide space. */
 export const SHORTEST_GAP = 1;
 
@@ -51,9 +51,27 @@ export function kindOf(width: number, { font, em }: Typesetting): GapKind {
   return font.monospaced ? "fixed-width" : "inline";
 }
 
-/** A bar with no text beside it, such as one over a whole line. */
-export function loneBar(bbox: Box, width: number): Gap {
-  return { kind: "long", bbox, width, tolerance: 0, presumedSpaces: 0, measuredFrom: "bar" };
+/** In points: the bars that a line of type can have. */
+const THINNEST_BAR = 7;
+const THICKEST_BAR = 28;
+/** Even two letters are this much wider than their line is high. */
+const OBLONG = 1.2;
+
+/** Whether a box could stand for some words of one upright line. */
+export function isLineShaped(box: Box, unit: number): boolean {
+  const height = boxes.height(box);
+  return (
+    height >= THINNEST_BAR * unit && height <= THICKEST_BAR * unit && boxes.width(box) >= OBLONG * height
+  );
+}
+
+const MOSTLY = 0.5;
+
+export const liesIn = (box: Box, other: Box): boolean => boxes.shareIn(box, other) > MOSTLY;
+
+/** A gap of which nothing is known but its bar. */
+export function unmeasured(kind: GapKind, bbox: Box, measuredFrom: Gap["measuredFrom"]): Gap {
+  return { kind, bbox, width: boxes.width(bbox), tolerance: 0, presumedSpaces: 0, measuredFrom };
 }
 
 /** Whether a space is to be expected after `before`, which is not so after an opening bracket. */

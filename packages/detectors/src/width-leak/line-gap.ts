@@ -43,8 +43,10 @@ function endBeside(page: Page, row: Row, glyph: Placed, step: 1 | -1, setting: T
 export function neighboursOf({ before, after, box }: Row): [Placed[], Placed[]] {
   const left = upToGutter(before.toReversed());
   const right = upToGutter(after);
+  // Pleading paper numbers its lines just outside the margin.
+  const isLineNumber = /^\d{1,2}$/.test(before.map((glyph) => glyph.text).join(""));
   return [
-    left.length > 0 && box[0] - left[0].to <= SNUG * left[0].em ? left.reverse() : [],
+    left.length > 0 && !isLineNumber && box[0] - left[0].to <= SNUG * left[0].em ? left.reverse() : [],
     right.length > 0 && right[0].from - box[2] <= SNUG * right[0].em ? right : [],
   ];
 }
@@ -68,7 +70,8 @@ export function gapIn(page: Page, row: Row): Gap | undefined {
   const from = start?.at ?? row.box[0] + padding;
   const to = end?.at ?? row.box[2] - padding;
   const width = to - from;
-  if (width < SHORTEST_GAP * em) return undefined;
+  const presumedSpaces = [start, end].filter((each) => each?.isPresumed).length;
+  if (width + presumedSpaces * setting.wordSpace < SHORTEST_GAP * em) return undefined;
 
   const measuredFrom = !(start && end) ? "bar" : start.isBlankedOut || end.isBlankedOut ? "spaces" : "glyphs";
   const kind = kindOf(width, setting);
@@ -77,7 +80,7 @@ export function gapIn(page: Page, row: Row): Gap | undefined {
     bbox: turned([from, beside.baseline - ASCENT * size, to, beside.baseline + DESCENT * size], -row.turn),
     width,
     tolerance: Math.max(TOLERANCE[measuredFrom], setting.uneven ? UNEVEN_TOLERANCE : 0) * em,
-    presumedSpaces: [start, end].filter((each) => each?.isPresumed).length,
+    presumedSpaces,
     measuredFrom,
     setting,
   };

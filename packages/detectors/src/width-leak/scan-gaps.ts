@@ -1,15 +1,17 @@
 import { type Box, boxes, type Font, type Page } from "@redact-audit/core/plugin";
 import {
   type Gap,
+  isLineShaped,
   kindOf,
-  loneBar,
+  liesIn,
   median,
   SHORTEST_GAP,
   spaceFollows,
   spacePrecedes,
   type Typesetting,
+  unmeasured,
 } from "./gap.ts";
-import { isAmidPrint, linesThrough, type ScanLine, type ScanWord } from "./scan-lines.ts";
+import { isAmidPrint, isPaper, linesThrough, type ScanLine, type ScanWord } from "./scan-lines.ts";
 
 /** A scan names no font, so its words are tried in each of these. */
 const COMMON_FONTS: Font[] = [
@@ -29,8 +31,6 @@ const SIZE_ERROR = 0.01;
 /** A word further than this from a bar is in another cell or column. */
 const SNUG = 1.2;
 
-/** In points: a thicker bar takes in more than a line of body type. */
-const THICKEST_BAR = 28;
 /** A font cannot be told from fewer words, and a chart or a form has no more beside its bars. */
 const FEWEST_WORDS = 4;
 
@@ -71,11 +71,7 @@ async function typesettingOf(page: Page, { before, after }: ScanLine): Promise<T
   return { font, size: em, em, letterSpacing: 0, wordSpace: space - bearingsOf(font) * em, uneven: false };
 }
 
-const looseBar = (bar: Box): Gap => ({
-  ...loneBar(bar, boxes.width(bar)),
-  kind: "loose",
-  measuredFrom: "pixels",
-});
+const looseBar = (bar: Box): Gap => unmeasured("loose", bar, "pixels");
 
 async function gapIn(page: Page, line: ScanLine): Promise<Gap> {
   const { bar, before, after } = line;
@@ -102,24 +98,22 @@ async function gapIn(page: Page, line: ScanLine): Promise<Gap> {
 
 /** The gaps under a scan's burnt-in bars, and under the bars that are `drawn` on it. */
 export async function scanGaps(page: Page, drawn: readonly Box[]): Promise<Gap[]> {
-  const burnt = (await page.bars()).filter(({ bbox }) =>
-    drawn.every((bar) => boxes.shareIn(bbox, bar) < 0.5),
-  );
+  const burnt = (await page.bars()).filter(({ bbox }) => drawn.every((bar) => !liesIn(bbox, bar)));
   const bars = [...drawn, ...burnt.map(({ bbox }) => bbox)].sort((a, b) => a[1] - b[1]);
-  if (bars.length === 0) return [];
+  const oblong = bars.filter((bar) => isLineShaped(bar, page.unit));
+  if (oblong.length === 0) return [];
   const overview = await page.overview();
-  const inline = bars.filter(
-    (bar) => boxes.height(bar) <= THICKEST_BAR * page.unit && isAmidPrint(overview, bar),
-  );
+  if (!isPaper(overview)) return [];
+  const inline = oblong.filter((bar) => isAmidPrint(overview, bar));
   const gaps: Gap[] = [];
   const lines = await linesThrough(page, inline, bars);
   for (const line of lines) gaps.push(await gapIn(page, line));
-  const unread = inline.slice(lines.length).map((bar): Gap => ({ ...looseBar(bar), kind: "unread" }));
+  const unread = inline.slice(lines.length).map((bar) => unmeasured("unread", bar, "pixels"));
   // With lettering on it and no line through it, a dark patch is a heading's band.
   const isHeading = (bar: Box): boolean => burnt.some(({ bbox, plain }) => bbox === bar && !plain);
   return [
     ...gaps,
     ...unread,
-    ...bars.filter((bar) => !inline.includes(bar) && !isHeading(bar)).map(looseBar),
+    ...oblong.filter((bar) => !inline.includes(bar) && !isHeading(bar)).map(looseBar),
   ];
 }

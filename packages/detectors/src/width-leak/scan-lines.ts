@@ -1,4 +1,4 @@
-import { type Box, boxes, type Page, type Pixels, windowOf } from "@redact-audit/core/plugin";
+import { type Box, boxes, ink, type Page, type Pixels, windowOf } from "@redact-audit/core/plugin";
 
 export interface ScanWord {
   text: string;
@@ -25,6 +25,10 @@ const FRINGE = 0.7;
 const WHITE = 255;
 /** Seen at a pixel to a point, print spans at least this many greys, and bare paper far fewer. */
 const PRINT_CONTRAST = 60;
+/** A page of print is mostly paper. One that is mostly darker than this is a picture. */
+const DARKEST_PAPER = 150;
+/** A word with this share of it on a bar is what OCR made of the bar. */
+const ON_BAR = 0.25;
 
 const stripThrough = (bar: Box): Box => boxes.grow(bar, REACH * boxes.height(bar), 0);
 
@@ -40,6 +44,8 @@ function hasPrint(overview: Pixels, box: Box): boolean {
   return Math.max(...greys) - Math.min(...greys) >= PRINT_CONTRAST;
 }
 
+export const isPaper = (overview: Pixels): boolean => new ink.Levels(overview).median >= DARKEST_PAPER;
+
 /** Whether print adjoins both ends of a bar. Only then is its line worth reading. */
 export function isAmidPrint(overview: Pixels, bar: Box): boolean {
   const height = boxes.height(bar);
@@ -52,7 +58,7 @@ function lineAt(bar: Box, words: readonly ScanWord[], bars: readonly Box[]): Sca
   const strip = stripThrough(bar);
   const level = words
     .filter(({ bbox }) => boxes.containsPoint(strip, (bbox[0] + bbox[2]) / 2, (bbox[1] + bbox[3]) / 2))
-    .filter(({ bbox }) => bars.every((other) => boxes.shareIn(bbox, other) < 1 / 4))
+    .filter(({ bbox }) => bars.every((other) => boxes.shareIn(bbox, other) < ON_BAR))
     .sort((a, b) => a.bbox[0] - b.bbox[0]);
   return {
     bar,

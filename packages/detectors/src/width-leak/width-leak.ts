@@ -24,6 +24,8 @@ type Options = z.infer<typeof options>;
 /** In points. A text comes this close to a whole number of inches less than once in three thousand. */
 const ROUND = 0.01;
 const INCH = 72;
+/** However roughly they were measured, gaps that differ by this share were not made alike. */
+const SAME_WIDTH = 0.015;
 
 /** A gap, and what to report of it unless it proves to be padded. */
 interface Surveyed {
@@ -52,10 +54,10 @@ async function survey(page: Page, gaps: Gap[], context: Context<Options>): Promi
   return surveyed;
 }
 
-function haveOneWidth(gaps: Gap[]): boolean {
-  const agrees = (gap: Gap): boolean =>
-    Math.abs(gap.width - gaps[0].width) <= gap.tolerance + gaps[0].tolerance;
-  return gaps.length > 1 && gaps.every(agrees);
+function haveOneWidth([first, ...others]: Gap[]): boolean {
+  const agrees = ({ width, tolerance }: Gap): boolean =>
+    Math.abs(width - first.width) <= Math.min(tolerance + first.tolerance, SAME_WIDTH * width);
+  return others.length > 0 && others.every(agrees);
 }
 
 const isWholeInches = ({ width, measuredFrom }: Gap): boolean =>

@@ -1,0 +1,41 @@
+import type { Font } from "@redact-audit/core/model/content";
+import type { FontData } from "@redact-audit/core/model/metrics";
+import { simpleWidths } from "../simple-widths.ts";
+import { parser } from "./engine.ts";
+import type { Dict } from "./parser-types.ts";
+
+const dictionaries = new WeakMap<Font, Dict>();
+
+/** Keeps a font's dictionary, since the program that pdf.js rebuilds for drawing has lost its character map. */
+export function rememberFont(font: Font, dict: unknown): void {
+  if (dict instanceof parser.Dict) dictionaries.set(font, dict);
+}
+
+function arrayAt(dict: Dict, key: string): unknown[] {
+  const value = dict.getArray(key);
+  return Array.isArray(value) ? value : [];
+}
+
+function programOf(font: Dict): Uint8Array | undefined {
+  // A composite font keeps its program in its one descendant.
+  const [base = font] = arrayAt(font, "DescendantFonts");
+  const descriptor = base instanceof parser.Dict && base.get("FontDescriptor");
+  const stream =
+    descriptor instanceof parser.Dict && (descriptor.get("FontFile2") ?? descriptor.get("FontFile3"));
+  if (!(stream instanceof parser.BaseStream)) return undefined;
+  stream.reset();
+  return stream.getBytes();
+}
+
+/** The widths and the program of a font. Call it in a turn. */
+export function readFontData(font: Font): FontData | undefined {
+  const dict = dictionaries.get(font);
+  if (!dict) return undefined;
+  const encoding = dict.get("Encoding");
+  const widths = simpleWidths(
+    encoding instanceof parser.Name ? encoding.name : "",
+    Number(dict.get("FirstChar")),
+    arrayAt(dict, "Widths").map(Number),
+  );
+  return { widths, program: programOf(dict) };
+}
