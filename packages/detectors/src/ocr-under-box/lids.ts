@@ -4,6 +4,7 @@ import {
   boxes,
   type Cover,
   ink,
+  isRedactionLabel,
   looksLikeRedaction,
   type Page,
   type Paint,
@@ -33,7 +34,8 @@ const UNDER = 0.6;
 /** Numbers in a flattened subpath. A rectangle has 10, and a letter or a pen's stroke far more. */
 const CURVED = 20;
 /** A cover that is not black hides outlines only where there are several, as in a word. */
-const FEWEST_OUTLINES = 3;
+const FEWEST_OUTLINES = 4;
+const WHOLE_SHEET = 0.85;
 /** An image is a cover when this share of it is one grey, or that share is black: a label takes the rest. */
 const BLANK = 0.97;
 const LABELLED = 0.7;
@@ -41,7 +43,7 @@ const GRAIN = 16;
 const BLACK = 80;
 
 /** The curved subpaths of a shape: letters drawn as outlines, or a signature. */
-function curvesOf(paint: Paint, id: number): Placed[] {
+function curvesOf(paint: Paint): Box[] {
   if ((paint.kind !== "fill" && paint.kind !== "stroke") || paint.annotation !== undefined) return [];
   const curves = paint.outline.filter((points) => points.length >= CURVED);
   return curves.map((points) => {
@@ -50,7 +52,7 @@ function curvesOf(paint: Paint, id: number): Placed[] {
       [x0, x1] = [Math.min(x0, points[i]), Math.max(x1, points[i])];
       [y0, y1] = [Math.min(y0, points[i + 1]), Math.max(y1, points[i + 1])];
     }
-    return { id, bbox: [x0, y0, x1, y1] };
+    return [x0, y0, x1, y1];
   });
 }
 
@@ -83,14 +85,40 @@ function kindOf(cover: Cover, page: Page): Lid["kind"] {
 
 const firstOf = (cover: Cover): number => cover.paints[0] ?? Infinity;
 
-/** Whether a cover lies on a drawing that could be writing. */
-function isOnDrawing(cover: Cover, evident: boolean, drawings: BoxIndex<Placed>, page: Page): boolean {
+/** Whether the drawings under a cover could be writing. Under one that is not black, they must stand in a row. */
+function isOnWriting(cover: Cover, evident: boolean, drawings: Placed[], page: Page): boolean {
   const curves = drawings
-    .near(cover.bbox)
-    .filter(({ id }) => id < firstOf(cover))
-    .flatMap(({ id }) => curvesOf(page.paints[id], id))
-    .filter(({ bbox }) => boxes.shareIn(bbox, cover.bbox) >= UNDER);
-  return evident ? curves.length > 0 : curves.length >= FEWEST_OUTLINES && cover.label === "";
+    .flatMap(({ id }) => curvesOf(page.paints[id]))
+    .filter((bbox) => boxes.shareIn(bbox, cover.bbox) >= UNDER);
+  if (evident || curves.length < FEWEST_OUTLINES) return evident && curves.length > 0;
+  return cover.label === "" && ink.directionOfPrint(outermost(curves), FEWEST_OUTLINES) !== undefined;
+}
+
+/** The counter of an "o" is a subpath too. */
+function outermost(curves: Box[]): Box[] {
+  const isInside = (box: Box, other?: Box): boolean => !!other && boxes.shareIn(box, other) >= BLANK;
+  return curves.filter((box, at) => ![-2, -1, 1, 2].some((step) => isInside(box, curves[at + step])));
+}
+
+/** A panel with words on it is a caption or a legend, unless it lies on a picture of the whole sheet. */
+function mayHide(cover: Cover, page: Page): boolean {
+  if (cover.label === "") return cover.colour !== undefined || page.paints[cover.paints[0]].kind === "image";
+  const sheet: Box = [0, 0, page.width, page.height];
+  return (
+    ink.isScanned(page) &&
+    boxes.shareIn(sheet, boxes.enclose(page.scans().map(({ bbox }) => bbox))) >= WHOLE_SHEET
+  );
+}
+
+/** A shape on a panel hides the panel, and not what is under both: a scale bar, say, on a map's legend. */
+function withoutRiders(covers: Cover[]): Cover[] {
+  const index = new BoxIndex(covers);
+  const ridesOn = (cover: Cover, panel: Cover): boolean =>
+    firstOf(panel) < firstOf(cover) &&
+    panel.colour !== undefined &&
+    boxes.shareIn(cover.bbox, panel.bbox) >= BLANK &&
+    boxes.area(cover.bbox) < PATCH * boxes.area(panel.bbox);
+  return covers.filter((cover) => !index.near(cover.bbox).some((panel) => ridesOn(cover, panel)));
 }
 
 /** Geometry proposes: the covers that have a picture or a drawing under them. */
@@ -102,24 +130,23 @@ function propose(page: Page): Lid[] {
   const drawings = new BoxIndex(
     page.paints.flatMap((paint, id) => (isDrawing(paint) ? { id, bbox: paint.bbox } : [])),
   );
-  const isScanned = ink.isScanned(page);
-  return covers.flatMap((cover) => {
-    const pictures = pictureIndex
-      .near(cover.bbox)
+  const under = (cover: Cover, index: BoxIndex<Placed>): Placed[] =>
+    index.near(cover.bbox).filter(({ id }) => id < firstOf(cover));
+  const onSomething = covers.filter(
+    (cover) => under(cover, pictureIndex).length + under(cover, drawings).length > 0,
+  );
+  return withoutRiders(onSomething).flatMap((cover) => {
+    const pictures = under(cover, pictureIndex)
+      .map(({ bbox }) => bbox)
       .filter(
-        ({ id, bbox }) =>
-          id < firstOf(cover) &&
-          Math.max(boxes.shareIn(cover.bbox, bbox), boxes.shareIn(bbox, cover.bbox)) >= ON_PICTURE,
-      )
-      .map(({ bbox }) => bbox);
-    if (pictures.length === 0 && drawings.near(cover.bbox).length === 0) return [];
+        (bbox) => Math.max(boxes.shareIn(cover.bbox, bbox), boxes.shareIn(bbox, cover.bbox)) >= ON_PICTURE,
+      );
     const kind = kindOf(cover, page);
-    const evident = kind === "mark" || looksLikeRedaction(cover, page.unit);
-    // On a figure, a panel with words on it is a caption.
+    const evident = kind === "mark" || looksLikeRedaction(cover, page.unit) || isRedactionLabel(cover.label);
     const isLid =
       pictures.length > 0
-        ? evident || isScanned || cover.label === ""
-        : isOnDrawing(cover, evident, drawings, page);
+        ? evident || mayHide(cover, page)
+        : isOnWriting(cover, evident, under(cover, drawings), page);
     return isLid ? { ...cover, kind, evident, pictures } : [];
   });
 }
@@ -138,7 +165,9 @@ function asPatch(lid: Lid, picture: Pixels, page: Page): Lid[] {
   const isStencil = lid.colour !== undefined;
   if (grey >= BLACK && isStencil) return [];
   if (levels.near(grey, GRAIN) < (grey < BLACK ? LABELLED : BLANK)) return [];
-  return [{ ...lid, evident: looksLikeRedaction({ ...lid, colour: [grey, grey, grey] }, page.unit) }];
+  return [
+    { ...lid, evident: lid.evident || looksLikeRedaction({ ...lid, colour: [grey, grey, grey] }, page.unit) },
+  ];
 }
 
 /** The covers that are worth lifting. Most pages have none, and cost no render. */

@@ -26,12 +26,24 @@ const LONG_ROW = 6;
 /** In points: the soft edge of a bar in the overview. */
 const SOFT_EDGE = 2;
 const OUTLIERS = 0.02;
+/** In points. A stroke of marker is this thick, and this many times as long, unless it is long anyway. */
+const THINNEST = 7;
+const STROKE_SHAPE = 1.6;
+const LONG = 60;
+/** A dry marker leaves streaks of paper, but covers this much. A heading's letters leave less of their band. */
+const STREAKED = 0.85;
+/** Nothing can be enough darker than this grey to be read. */
+const BLACK = 2;
 
-/** A bar that a program filled, or that is in a black-and-white scan, is one grey throughout. */
-function isUniform(bar: Bar, overview: Pixels, unit: number): boolean {
-  const levels = new ink.Levels(overview, boxes.grow(bar.bbox, -SOFT_EDGE * unit));
-  const inBar = levels.between(0, bar.brightness + FAINT);
-  return levels.near(bar.brightness, 0) >= (1 - OUTLIERS) * inBar;
+/** Rules out, by the overview alone, the bars that have no room for a word or no trace of one. */
+function mayBeMarker({ bbox, brightness, plain }: Bar, overview: Pixels, unit: number): boolean {
+  const [thickness, length] = [boxes.width(bbox) / unit, boxes.height(bbox) / unit].sort((a, b) => a - b);
+  if (thickness < THINNEST || length < Math.min(LONG, STROKE_SHAPE * thickness)) return false;
+  const levels = new ink.Levels(overview, boxes.grow(bbox, -SOFT_EDGE * unit));
+  const inBar = levels.between(0, brightness + FAINT);
+  if (!plain && inBar < STREAKED) return false;
+  // A bar that a program filled, or that is in a black-and-white scan, is one grey throughout.
+  return levels.near(brightness, brightness > BLACK ? 0 : BLACK) < (1 - OUTLIERS) * inBar;
 }
 
 function trialsFor(bar: Bar, pageUnit: number): Trial[] {
@@ -90,7 +102,7 @@ export async function checkMarker(context: OcrContext, page: Page): Promise<void
   const overview = await page.overview();
   const isSettled = ({ bbox }: Bar): boolean =>
     boxes.height(bbox) <= THICK * ONE_LINE * page.unit && isKnown(context, page, bbox);
-  const bars = all.filter((bar) => !isUniform(bar, overview, page.unit) && !isSettled(bar));
+  const bars = all.filter((bar) => mayBeMarker(bar, overview, page.unit) && !isSettled(bar));
   if (bars.length === 0) return;
   const frame = frameOf(
     page,

@@ -30,26 +30,32 @@ const LOPSIDED = 1.6;
 /** In greys. Less is rounding. */
 const FAINTEST = 3;
 
-/** Takes for each pixel the `pick` of those up to `reach` away, across and then down. */
-function spread({ data, width }: Pixels, reach: number, pick: (a: number, b: number) => number): Uint8Array {
-  const across = data.slice();
-  for (let at = 0; at < data.length; at++) {
-    const x = at % width;
-    for (let other = at - Math.min(reach, x); other <= at + Math.min(reach, width - 1 - x); other++)
-      across[at] = pick(across[at], data[other]);
+/** Takes for each pixel the lightest of those up to `reach` away. The picture's margins are even, so rows may wrap. */
+function lightest(data: Uint8Array, width: number, reach: number): Uint8Array {
+  let from = data;
+  for (const step of [1, width]) {
+    for (let reached = 0; reached < reach; ) {
+      const stride = Math.min(2 * reached + 1, reach - reached);
+      const shift = stride * step;
+      const to = from.slice();
+      for (let at = shift; at < data.length; at++) {
+        if (from[at - shift] > to[at]) to[at] = from[at - shift];
+        if (from[at] > to[at - shift]) to[at - shift] = from[at];
+      }
+      from = to;
+      reached += stride;
+    }
   }
-  const down = across.slice();
-  for (let shift = -reach * width; shift <= reach * width; shift += width) {
-    for (let at = Math.max(0, -shift); at < Math.min(data.length, data.length - shift); at++)
-      down[at] = pick(down[at], across[at + shift]);
-  }
-  return down;
+  return from;
 }
+
+const negative = (data: Uint8Array): Uint8Array => data.map((grey) => 255 - grey);
 
 /** How much darker each pixel is than the bar would be there without its thin strokes. Marker is never even. */
 function strokesOf(picture: Pixels, reach: number): Pixels {
-  const ground = spread({ ...picture, data: spread(picture, reach, Math.max) }, reach, Math.min);
-  return { ...picture, data: ground.map((grey, at) => grey - picture.data[at]) };
+  const { data, width } = picture;
+  const ground = negative(lightest(negative(lightest(data, width, reach)), width, reach));
+  return { ...picture, data: ground.map((grey, at) => grey - data[at]) };
 }
 
 /** Stretches the contrast inside a bar, if anything but grain is there. */

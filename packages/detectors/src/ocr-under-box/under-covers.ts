@@ -42,6 +42,9 @@ const TONAL_RANGE = 48;
 const OUTLIERS = 0.05;
 /** With this share of another grey on it, a cover carries a logo or a caption that is not set as text. */
 const ADORNED = 0.02;
+/** This share of its thickness is left out at each side, for a border, a round corner or a slant. */
+const RIM = 0.2;
+const BAND_SIDES = 3;
 /** A cover that takes this share of the page is its ground. */
 const GROUND = 0.5;
 
@@ -77,17 +80,25 @@ function isPhotograph(lifted: Pixels, region: Box): boolean {
   return range >= TONAL_RANGE && levels.near(dark + range / 2, range / 3) >= MIDTONES;
 }
 
-/** A panel with a logo on it, a band along a picture's edge and a page's ground are design. */
-function isDesign(lid: Lid, page: Page, seen: Pixels): boolean {
-  if (lid.kind === "mark" || lid.label !== "") return false;
+/** Whether a logo, or a caption that is not set as text, is on the lid. */
+function isAdorned({ kind, label, bbox }: Lid, seen: Pixels): boolean {
+  if (kind === "mark" || kind === "annotation" || label !== "") return false;
   const levels = new ink.Levels(
     seen,
-    boxes.grow(lid.bbox, -Math.min(boxes.width(lid.bbox), boxes.height(lid.bbox)) / 6),
+    boxes.grow(bbox, -RIM * Math.min(boxes.width(bbox), boxes.height(bbox))),
   );
-  if (1 - levels.near(levels.median, LEGIBLE) >= ADORNED) return true;
-  const isBand = (picture: Box): boolean =>
-    picture.filter((edge, side) => (lid.bbox[side] - edge) * (side < 2 ? -1 : 1) >= -page.unit).length === 3;
-  return boxes.area(lid.bbox) >= GROUND * page.width * page.height || lid.pictures.some(isBand);
+  return 1 - levels.near(levels.median, LEGIBLE) >= ADORNED;
+}
+
+/** A band along a picture's edge, and a page's ground, are design unless there are words under them. */
+function isGround({ kind, label, bbox, pictures }: Lid, page: Page): boolean {
+  if (kind === "mark" || label !== "") return false;
+  const reaches = (picture: Box): number =>
+    picture.filter((edge, side) => (bbox[side] - edge) * (side < 2 ? -1 : 1) >= -page.unit).length;
+  return (
+    boxes.area(bbox) >= GROUND * page.width * page.height ||
+    (pictures.length > 0 && reaches(boxes.enclose(pictures)) === BAND_SIDES)
+  );
 }
 
 function isAtEnds({ boxes: letters }: ink.Marks, { bbox }: Lid, unit: number): boolean {
@@ -105,40 +116,42 @@ function judge(line: ink.ReadLine, lid: Lid): Verdict {
   return warning("The cover carries other text, so this may only be stale.");
 }
 
+/** The lines under a lid that OCR can read. A redaction needs less proof that there is print. */
+async function readUnder(
+  context: OcrContext,
+  page: Page,
+  marks: ink.Marks,
+  isRedaction: boolean,
+): Promise<ink.ReadLine[]> {
+  const isPrint = ink.directionOfPrint(marks.boxes, FEWEST_IN_ROW) !== undefined;
+  const signs = [isPrint, isRedaction, marks.plainness >= PAPER].filter(Boolean);
+  if (signs.length < 2) return [];
+  const lines = await ink.readMarks(page, marks, context.options.languages);
+  if (!isRedaction) return lines.filter(isSure);
+  return lines.some(isSure) ? lines : lines.filter((line) => line.confidence >= SHORT_AND_SURE);
+}
+
 async function checkLid(context: OcrContext, page: Page, lid: Lid, { seen, lifted }: Views): Promise<void> {
   const region = boxes.intersection(lid.bbox, lifted.bbox);
   if (boxes.isEmpty(region)) return;
   const marks = ink.findMarks(lifted, region, page.unit);
-  const isPhoto = isPhotograph(lifted, region);
+  const isPhoto = marks.plainness < PAPER && isPhotograph(lifted, region);
   const hasInk = marks.inked >= LEAST_INK && !isAtEnds(marks, lid, page.unit);
   if (!hasInk && !isPhoto) return;
   if (lid.kind !== "mark" && hasInk && stillShow(marks, region, seen)) return;
+  // On paper, what is drawn on a black bar is its exemption code. Elsewhere it makes the bar a caption's panel.
+  if (isAdorned(lid, seen) && !(lid.evident && marks.plainness >= PAPER && ink.isScanned(page))) return;
 
-  const isRedaction = lid.evident && !isDesign(lid, page, seen);
-  const isPrint = ink.directionOfPrint(marks.boxes, FEWEST_IN_ROW) !== undefined;
-  const isWorthReading =
-    hasInk && (marks.plainness >= PAPER ? isPrint || isRedaction : isPrint && isRedaction);
-  const lines = isWorthReading ? await ink.readMarks(page, marks, context.options.languages) : [];
-  const read =
-    isRedaction && lines.some(isSure)
-      ? lines
-      : lines.filter((line) => isSure(line) || (isRedaction && line.confidence >= SHORT_AND_SURE));
+  const isRedaction = lid.evident && !isGround(lid, page);
+  const lines = hasInk ? await readUnder(context, page, marks, isRedaction) : [];
   const under = `${lid.pictures.length > 0 ? "The scan is whole" : "A drawing is still present"} under ${NAMES[lid.kind]}`;
-  for (const line of read) {
-    if (!isKnown(context, page, line.bbox))
-      reportGraded(context, line, `${under}, and its text can be read.`, judge(line, lid));
-  }
-  if (read.length > 0 || !isRedaction || !(isPhoto || marks.inked >= LEAST_UNREAD_INK)) return;
-  const bbox = isPhoto
-    ? boxes.intersection(region, lid.pictures.length > 0 ? boxes.enclose(lid.pictures) : region)
-    : boxes.enclose(marks.boxes);
-  if (isKnown(context, page, bbox)) return;
-  reportGraded(
-    context,
-    { bbox, confidence: UNREAD },
-    `${under}. OCR cannot read it: it may be a signature, a face or handwriting.`,
-    ERROR,
-  );
+  for (const line of lines.filter(({ bbox }) => !isKnown(context, page, bbox)))
+    reportGraded(context, line, `${under}, and its text can be read.`, judge(line, lid));
+
+  if (lines.length > 0 || !isRedaction || !(isPhoto || marks.inked >= LEAST_UNREAD_INK)) return;
+  const bbox = isPhoto ? region : boxes.enclose(marks.boxes);
+  const message = `${under}. OCR cannot read it: it may be a signature, a face or handwriting.`;
+  if (!isKnown(context, page, bbox)) reportGraded(context, { bbox, confidence: UNREAD }, message, ERROR);
 }
 
 /** The first leak: a cover lies on a scan, or on outlines, and what is under it is whole. */
