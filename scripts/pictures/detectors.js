@@ -62,7 +62,7 @@ const SAMPLES = {
   "annotation-overlay": (page) => page.annotation("Square", sentence(page), "/IC [0 0 0]"),
   "hidden-text": (page) => sentence(page, NAME, { colour: [255, 255, 255] }),
   "ocr-under-box": scanned,
-  pii: (page) => sentence(page, "the clerk (SSN 523-41-7789)"),
+  pii: (page) => sentence(page, "SSN 523-41-7789"),
   "known-terms": (page) => sentence(page),
   residue: bookmarked,
   "width-leak": removed,
