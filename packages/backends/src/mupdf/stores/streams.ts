@@ -1,8 +1,8 @@
 import { constants, inflateSync } from "node:zlib";
 import { type Limits, pastLimit } from "@redact-audit/core/model/limits";
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
+import { type Address, get, nameOf, numericValue, oneOrMany } from "../../stores/objects.ts";
 import { wasm } from "../engine.ts";
-import { type Address, get, nameOf, numericValue, oneOrMany } from "./objects.ts";
 
 const MEGABYTE = 2 ** 20;
 /** The most that one pass of Flate can make of a byte. */

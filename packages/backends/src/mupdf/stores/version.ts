@@ -1,25 +1,23 @@
 import type { BackendPage, OpenOptions } from "@redact-audit/core/model/backend";
 import type { Buffer as MupdfBuffer, PDFDocument } from "mupdf";
+import { readingWith } from "../../stores/objects.ts";
+import type { Version, Versions } from "../../stores/version.ts";
 import { mupdf } from "../engine.ts";
 import { layersOff } from "../layers.ts";
 import { Nesting } from "../nesting.ts";
 import { openPdf } from "../open-pdf.ts";
 import { MupdfPage } from "../page.ts";
+import { objects } from "./objects.ts";
+import { contentEntries, pageEntries, pictureEntries } from "./remnants.ts";
+import { readStream } from "./streams.ts";
 
 /** Put after a file, this sends mupdf looking for objects by their headers, whatever the tables say. */
 const BROKEN_END = "\nstartxref\n0\n%%EOF\n";
 
-/** The file as it is, as it was at one save, or as a repair finds it. */
-export interface Version {
-  /** "revision 1". Empty for the file as it is. */
-  name: string;
-  /** Opens it, and closes the version that was open. It is a copy, to which pages may be added. */
-  open(): PDFDocument;
-  page(number: number): BackendPage;
-}
+const LETTER = [0, 0, 612, 792];
 
 /** Keeps one version of a file open at a time, as each is a whole copy in mupdf's memory. */
-export class Versions {
+export class MupdfVersions implements Versions {
   readonly #file: MupdfBuffer;
   readonly #options: OpenOptions;
   #open?: { version: Version; document: PDFDocument };
@@ -69,16 +67,28 @@ export class Versions {
         file.destroy();
       }
     };
-    const page = (number: number): BackendPage => {
+    const page = async (number: number): Promise<BackendPage> => {
       const document = open();
       new Nesting(limits).check(document.findPage(number - 1));
       return new MupdfPage(document, number, layersOff(document), limits);
     };
-    const version: Version = { name, open, page };
+    const append = (entries: object): Promise<BackendPage> => {
+      const document = open();
+      document.insertPage(-1, document.addObject({ Type: "Page", MediaBox: LETTER, ...entries }));
+      return page(document.countPages());
+    };
+    const version: Version = {
+      name,
+      open,
+      page,
+      drawPicture: async (number, placement) => append(pictureEntries(open(), number, placement)),
+      drawPage: async (number) => append(pageEntries(open(), number)),
+      drawContent: async (number, setting) => append(contentEntries(open(), number, setting)),
+      readStream: async (number) =>
+        readingWith(objects, () =>
+          objects.withReference(open(), number, (stream) => readStream(stream, limits)),
+        ),
+    };
     return version;
   }
 }
-
-/** A location within a version. */
-export const within = (version: Version, location: string): string =>
-  version.name ? `${version.name}, ${location}` : location;

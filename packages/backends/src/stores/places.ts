@@ -1,4 +1,4 @@
-import { infoLocation } from "../../plain-text.ts";
+import { infoLocation } from "../plain-text.ts";
 import type { Inventory, Place } from "./inventory.ts";
 import {
   type Address,

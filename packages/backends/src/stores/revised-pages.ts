@@ -58,7 +58,7 @@ export function revisedPages(
         location: within(version, `page ${index + 1}`),
         kind: "page",
         page: presentNumbers.get(object) ?? (isReplaced ? index + 1 : undefined),
-        open: async () => version.page(index + 1),
+        open: () => version.page(index + 1),
       },
     ];
   });

@@ -1,6 +1,6 @@
 import type { Remnant } from "@redact-audit/core/model/stores";
-import { plainText } from "../../plain-text.ts";
-import { sniff } from "../../sniff.ts";
+import { plainText } from "../plain-text.ts";
+import { sniff } from "../sniff.ts";
 import { namesUsed, stringsOf } from "./content-syntax.ts";
 import { contentOf, readMarkedContent } from "./contents.ts";
 import type { Inventory } from "./inventory.ts";
@@ -15,8 +15,8 @@ import {
   oneOrMany,
   withReference,
 } from "./objects.ts";
-import { pictureRemnant, type Setting, strayContent, strayPage } from "./remnants.ts";
-import { type Version, within } from "./version.ts";
+import { pictureRemnant, strayContent, strayPage } from "./remnants.ts";
+import { type Setting, type Version, within } from "./version.ts";
 import { readMarkup, Walk } from "./walk.ts";
 
 /** Streams that hold the file's own structure, a font, a colour profile or a function. */

@@ -1,9 +1,19 @@
 import type { TextKind } from "@redact-audit/core/model/stores";
-import { flattenMarkup, markupTexts } from "../../markup-texts.ts";
-import { decodeAddress, decodeText, isReadable } from "../../plain-text.ts";
-import { wasm } from "../engine.ts";
+import { flattenMarkup, markupTexts } from "../markup-texts.ts";
+import { decodeAddress, decodeText, isReadable } from "../plain-text.ts";
 import type { Inventory, Place } from "./inventory.ts";
-import { type Address, entriesOf, get, isStream, KIND, kindOf, nameOf, numberOf, textOf } from "./objects.ts";
+import {
+  type Address,
+  entriesOf,
+  get,
+  isStream,
+  KIND,
+  kindOf,
+  model,
+  nameOf,
+  numberOf,
+  textOf,
+} from "./objects.ts";
 
 /** Strings that only programs read: dates, ids, keys, font and colour data. */
 const TECHNICAL = new Set(
@@ -74,18 +84,18 @@ export class Walk {
     else if (TEXT_STREAMS.has(step.key) && isStream(step.object)) {
       this.#add(step, 0, decodeText(this.#inventory.read(step.object, this.#locationOf(step))));
     }
-    step.object = wasm._wasm_pdf_resolve_indirect(step.object);
+    step.object = model.resolve(step.object);
     return true;
   }
 
   #dictionary(step: Step): void {
     const { object, owner } = step;
     const place = this.#inventory.places.get(object) ?? step.place;
-    for (let index = wasm._wasm_pdf_dict_len(object) - 1; index >= 0; index--) {
-      const value = wasm._wasm_pdf_dict_get_val(object, index);
+    for (let index = model.countEntries(object) - 1; index >= 0; index--) {
+      const value = model.valueAt(object, index);
       const kind = kindOf(value);
       if (!this.#isWorthAStep(value, kind)) continue;
-      const key = nameOf(wasm._wasm_pdf_dict_get_key(object, index));
+      const key = model.keyAt(object, index);
       const next = { object: value, key, owner, place };
       if (key === "EF")
         for (const [, stream] of entriesOf(value)) this.#inventory.files.add(numberOf(stream));
@@ -95,8 +105,8 @@ export class Walk {
   }
 
   #array({ object, key, owner, place }: Step): void {
-    for (let index = wasm._wasm_pdf_array_len(object) - 1; index >= 0; index--) {
-      const item = wasm._wasm_pdf_array_get(object, index);
+    for (let index = model.countItems(object) - 1; index >= 0; index--) {
+      const item = model.itemAt(object, index);
       if (this.#isWorthAStep(item, kindOf(item))) this.#pending.push({ object: item, key, owner, place });
     }
   }

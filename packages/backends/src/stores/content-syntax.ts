@@ -1,4 +1,4 @@
-import { decodeText } from "../../plain-text.ts";
+import { decodeText } from "../plain-text.ts";
 
 /** A stretch of a content stream between `BDC` and `EMC`. */
 export interface MarkedContent {

@@ -1,11 +1,16 @@
 import type { Limits } from "@redact-audit/core/model/limits";
 import type { DocumentText } from "@redact-audit/core/model/stores";
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
-import type { PDFDocument } from "mupdf";
-import { isStreamDamage } from "../complaints.ts";
-import { listening } from "../engine.ts";
-import { type Address, get, isStream, pagesOf, resolve, trailerOf } from "./objects.ts";
-import { readStream } from "./streams.ts";
+import {
+  type Address,
+  get,
+  isStream,
+  model,
+  type ObjectFile,
+  pagesOf,
+  resolve,
+  trailerOf,
+} from "./objects.ts";
 
 const DAMAGED_STREAM = "A stream is damaged, and could not be decoded whole.";
 
@@ -14,7 +19,7 @@ export type Place = Omit<DocumentText, "text">;
 
 /** What one version of a file holds beyond its pages, as the readers in this folder gather it. */
 export class Inventory {
-  readonly document: PDFDocument;
+  readonly document: ObjectFile;
   readonly root: Address;
   readonly pages: Address[];
   readonly texts: DocumentText[] = [];
@@ -32,7 +37,7 @@ export class Inventory {
   readonly #limits: Limits;
   readonly #pageNumbers: Map<Address, number>;
 
-  constructor(document: PDFDocument, limits: Limits) {
+  constructor(document: ObjectFile, limits: Limits) {
     this.document = document;
     this.#limits = limits;
     this.root = get(trailerOf(document), "Root");
@@ -54,9 +59,9 @@ export class Inventory {
    */
   read(stream: Address, location: string, { isContent = false } = {}): Buffer {
     const note = (problem: string): unknown => this.problems.add(`In ${location}: ${problem}`);
-    const hear = (message: string): unknown => !isContent && isStreamDamage(message) && note(DAMAGED_STREAM);
+    const onDamage = (): unknown => isContent || note(DAMAGED_STREAM);
     try {
-      if (isStream(stream)) return listening(hear, () => readStream(stream, this.#limits));
+      if (isStream(stream)) return model.readStream(stream, this.#limits, onDamage);
     } catch (error) {
       note(error instanceof UnreadableError ? error.message : DAMAGED_STREAM);
     }

@@ -1,12 +1,10 @@
 import { createHash } from "node:crypto";
-import type { Limits } from "@redact-audit/core/model/limits";
 import type { Attachment, DocumentText, Remnant } from "@redact-audit/core/model/stores";
 import { foldText } from "@redact-audit/core/text/fold";
-import { plainText } from "../../plain-text.ts";
-import { sniff } from "../../sniff.ts";
+import { plainText } from "../plain-text.ts";
+import { sniff } from "../sniff.ts";
 import type { Inventory } from "./inventory.ts";
 import { isStream, withReference } from "./objects.ts";
-import { readStream } from "./streams.ts";
 import { type Version, within } from "./version.ts";
 
 /** What all of a file's versions hold. The present comes first, and a leftover counts only if it adds to it. */
@@ -15,14 +13,9 @@ export class Holdings {
   readonly attachments: Attachment[] = [];
   readonly remnants: Remnant[] = [];
   readonly problems = new Set<string>();
-  readonly #limits: Limits;
   readonly #knownTexts = new Set<string>();
   readonly #listed = new Set<string>();
   readonly #knownFiles = new Set<string>();
-
-  constructor(limits: Limits) {
-    this.#limits = limits;
-  }
 
   /** Takes over what has been gathered of a version since the last time. */
   take(inventory: Inventory, version: Version, former: boolean): void {
@@ -75,7 +68,7 @@ export class Holdings {
       this.attachments.push({
         location: within(version, location),
         kind: isDocument ? "document" : text === undefined ? "other" : "text",
-        read: async () => withReference(version.open(), number, (stream) => readStream(stream, this.#limits)),
+        read: () => version.readStream(number),
       });
     }
     inventory.files.clear();

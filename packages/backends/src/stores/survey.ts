@@ -2,12 +2,20 @@ import type { OpenOptions } from "@redact-audit/core/model/backend";
 import { pastLimit } from "@redact-audit/core/model/limits";
 import type { Remnant } from "@redact-audit/core/model/stores";
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
-import type { PDFDocument } from "mupdf";
 import { readContents, readStructure, type Usage } from "./contents.ts";
 import { findDefinitions, findHistory } from "./history.ts";
 import { Holdings } from "./holdings.ts";
 import { Inventory } from "./inventory.ts";
-import { get, isStream, nameOf, numericValue, resolve, trailerOf, withReference } from "./objects.ts";
+import {
+  get,
+  isStream,
+  nameOf,
+  numericValue,
+  type ObjectFile,
+  resolve,
+  trailerOf,
+  withReference,
+} from "./objects.ts";
 import { Orphans } from "./orphans.ts";
 import { findPlaces } from "./places.ts";
 import { pictureRemnant } from "./remnants.ts";
@@ -38,10 +46,10 @@ export class Survey {
   /** The objects that have been read as part of an earlier revision. */
   readonly #explained = new Set<number>();
 
-  constructor(document: PDFDocument, options: OpenOptions, versions: Versions) {
+  constructor(document: ObjectFile, options: OpenOptions, versions: Versions) {
     this.#options = options;
     this.#versions = versions;
-    this.#holdings = new Holdings(options.limits);
+    this.#holdings = new Holdings();
     this.#present = new Inventory(document, options.limits);
     this.#definitions = findDefinitions(versions.bytes);
   }

@@ -1,4 +1,4 @@
-import { asBuffer } from "../../sniff.ts";
+import { asBuffer } from "../sniff.ts";
 
 /** Enough for `1234567 65535 ` before `obj`, for the number after `startxref`, or for a table's first word. */
 const NEARBY = 40;
