@@ -81,7 +81,7 @@ export class Ledger {
     this.#ordinals.set(key, ordinal + 1);
     const finding = { ...graded, fingerprint: fingerprintOf(this.#sha256, graded.detector, place, ordinal) };
     if (isAllowed(finding, this.#plan.allow)) this.#outcome.allowed++;
-    else this.#outcome.findings.push(this.#plan.reveal ? finding : mask(finding));
+    else this.#outcome.findings.push(this.#plan.reveal || this.#plan.keepsText ? finding : mask(finding));
   }
 
   /** Takes what the audit of an embedded file came to. Its pages are not this file's, so they go into words. */

@@ -38,6 +38,8 @@ export interface Plan {
   terms: readonly TermList[];
   allow: readonly AllowRule[];
   reveal: boolean;
+  /** Leaves each finding its `text`, and reveals nothing else. The caller must then mask it. */
+  keepsText?: boolean;
   verbose: boolean;
   limits: Limits;
   engines: Engines;
