@@ -52,12 +52,13 @@ export interface Usage {
   listed: Map<number, number>;
 }
 
-/** Reads the content of every page and of the forms that it draws, for marked content and XObjects. */
-export function readContents(inventory: Inventory): Usage {
+/** Reads pages and the forms that they draw, for marked content and XObjects. `only` has pages' object numbers. */
+export function readContents(inventory: Inventory, only?: ReadonlySet<number>): Usage {
   const usage: Usage = { drawn: new Set(), listed: new Map() };
   // Pages often share one dictionary of all the document's XObjects.
   const dictionaries = new Map<Address, Map<string, Address>>();
   inventory.pages.forEach((pageObject, index) => {
+    if (only && !only.has(numberOf(pageObject))) return;
     const page = index + 1;
     const place = { location: `marked content on page ${page}`, page };
     const pending = [{ holder: pageObject, resources: inherited(pageObject, "Resources") }];

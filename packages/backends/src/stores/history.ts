@@ -10,10 +10,17 @@ export function findDefinitions(bytes: Uint8Array): Map<number, number> {
   const file = asBuffer(bytes);
   const definitions = new Map<number, number>();
   const isDigit = (at: number): boolean => file[at] >= 0x30 && file[at] <= 0x39;
-  for (let found = file.indexOf(" obj"); found >= 0; found = file.indexOf(" obj", found + 1)) {
-    let at = found - 1;
+  const skipSpace = (from: number): number => {
+    let at = from;
+    while (file[at] <= 0x20) at--;
+    return at;
+  };
+  for (let found = file.indexOf("obj"); found >= 0; found = file.indexOf("obj", found + 1)) {
+    const generation = skipSpace(found - 1);
+    let at = generation;
     while (isDigit(at)) at--;
-    if (at === found - 1 || file[at--] !== 0x20) continue;
+    if (at === generation || file[at] > 0x20) continue;
+    at = skipSpace(at);
     let number = 0;
     for (let unit = 1; isDigit(at); unit *= 10) number += (file[at--] - 0x30) * unit;
     if (number > 0) definitions.set(number, at + 1);

@@ -34,6 +34,10 @@ export class Inventory {
   readonly files = new Set<number>();
   /** The numbers of the objects that have been come to. */
   readonly reached = new Set<number>();
+  /** Those of them that the file does not have. */
+  readonly dangling = new Set<number>();
+  /** The pages that something leads to, and that the page tree has lost. */
+  readonly droppedPages: number[] = [];
   readonly #limits: Limits;
   readonly #pageNumbers: Map<Address, number>;
 

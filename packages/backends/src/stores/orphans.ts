@@ -67,6 +67,13 @@ export class Orphans {
     });
   }
 
+  /** A page that was deleted stays in the file for as long as a bookmark or a link leads to it. */
+  readDropped(number: number): void {
+    withReference(this.#inventory.document, number, (page) =>
+      this.#readPage(page, `object ${number}, a deleted page`),
+    );
+  }
+
   #noteParts(object: Address, location: string): void {
     for (const key of ["SMask", "Mask", "Metadata", "ToUnicode", "JS", "CIDToGIDMap", "CIDSet"]) {
       this.#parts.add(numberOf(get(object, key)));
@@ -74,7 +81,10 @@ export class Orphans {
     for (const [name, font] of entriesOf(get(object, "Font") || get(object, "Resources", "Font"))) {
       if (numberOf(font)) this.#fonts.set(name, numberOf(font));
     }
-    if (nameOf(get(object, "Type")) !== "Page") return;
+    if (nameOf(get(object, "Type")) === "Page") this.#readPage(object, location);
+  }
+
+  #readPage(object: Address, location: string): void {
     const streams = oneOrMany(get(object, "Contents")).filter(isStream);
     if (streams.length === 0 || !inherited(object, "Resources")) return;
     for (const stream of streams) this.#parts.add(numberOf(stream));

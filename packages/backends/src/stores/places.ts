@@ -14,6 +14,7 @@ import {
   textOf,
   trailerOf,
 } from "./objects.ts";
+import { placeOnPage } from "./page-space.ts";
 
 const kidsOf = (node: Address): Address[] => itemsOf(get(node, "Kids"));
 
@@ -93,6 +94,7 @@ function placeAnnotations(inventory: Inventory): void {
     itemsOf(get(page, "Annots")).forEach((annotation, index) => {
       const subtype = nameOf(get(annotation, "Subtype"));
       const place = placeOfAnnotation(annotation, subtype, index, pageIndex + 1);
+      if (subtype === "Link" && get(annotation, "A", "URI")) place.bbox = placeOnPage(annotation, page);
       inventory.places.set(resolve(annotation), place);
       if (subtype === "Link" || subtype === "Popup") return;
       const given = resolve(subtype === "Widget" ? inherited(annotation, "V") : get(annotation, "Contents"));

@@ -41,18 +41,30 @@ export const pageStreamsOf = ({ pages }: Inventory): PageStreams =>
  * The pages of a revision from which the next save took something. A save that only adds, as signing or
  * stamping does, leaves all the old content on the page, where the other detectors see it.
  */
+export function changedPages(
+  old: PageStreams,
+  next: PageStreams,
+  isRewritten: (stream: number) => boolean,
+): Set<number> {
+  const isKept = (page: number, stream: number): boolean =>
+    !!next.get(page)?.has(stream) && !isRewritten(stream);
+  const changed = [...old].filter(([page, streams]) => ![...streams].every((stream) => isKept(page, stream)));
+  return new Set(changed.map(([page]) => page));
+}
+
+/** A remnant of each page that has `changed`, with the present page that took its place. */
 export function revisedPages(
   version: Version,
-  pages: { old: PageStreams; next: PageStreams; present: PageStreams },
-  isRewritten: (stream: number) => boolean,
+  changed: ReadonlySet<number>,
+  old: PageStreams,
+  now: PageStreams,
 ): Remnant[] {
-  const present = [...pages.present.keys()];
+  const present = [...now.keys()];
   const presentNumbers = new Map(present.map((object, index) => [object, index + 1]));
-  return [...pages.old].flatMap(([object, streams], index): Remnant[] => {
-    const kept = pages.next.get(object);
-    if ([...streams].every((stream) => kept?.has(stream) && !isRewritten(stream))) return [];
+  return [...old.keys()].flatMap((object, index): Remnant[] => {
+    if (!changed.has(object)) return [];
     // Some tools put a new page object in the old one's place.
-    const isReplaced = index < present.length && !pages.old.has(present[index]);
+    const isReplaced = index < present.length && !old.has(present[index]);
     return [
       {
         location: within(version, `page ${index + 1}`),

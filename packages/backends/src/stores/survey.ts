@@ -19,7 +19,7 @@ import {
 import { Orphans } from "./orphans.ts";
 import { findPlaces } from "./places.ts";
 import { pictureRemnant } from "./remnants.ts";
-import { pageStreamsOf, revisedPages } from "./revised-pages.ts";
+import { changedPages, pageStreamsOf, revisedPages } from "./revised-pages.ts";
 import type { Version, Versions } from "./version.ts";
 import { Walk } from "./walk.ts";
 
@@ -27,11 +27,11 @@ import { Walk } from "./walk.ts";
 const MOST_REVISIONS = 200;
 const MEGAPIXEL = 1e6;
 
-/** Lists all that a version's trailer leads to. */
-function readReachable(inventory: Inventory): Usage {
+/** Lists all that a version's trailer leads to. Of an earlier one, only the `changed` pages can have other content. */
+function readReachable(inventory: Inventory, changed?: ReadonlySet<number>): Usage {
   findPlaces(inventory);
-  const usage = readContents(inventory);
-  readStructure(inventory);
+  const usage = readContents(inventory, changed);
+  if (!changed) readStructure(inventory);
   new Walk(inventory, "object").from(trailerOf(inventory.document));
   return usage;
 }
@@ -67,6 +67,9 @@ export class Survey {
     for (const [number, page] of usage.listed) {
       if (number && !usage.drawn.has(number)) orphans.readSpare(number, page);
     }
+    for (const number of present.droppedPages.splice(0)) {
+      if (!this.#explained.has(number)) orphans.readDropped(number);
+    }
     orphans.readUnreferenced(unreferenced);
     this.#addRemnants(orphans.remnants);
     this.#holdings.take(present, version, true);
@@ -100,12 +103,11 @@ export class Survey {
     for (const [index, end] of [...ends.slice(0, MOST_REVISIONS).entries()].reverse()) {
       const version = this.#versions.revision(index + 1, end);
       this.#reading(version, (inventory) => {
-        readReachable(inventory);
         const old = pageStreamsOf(inventory);
         const rewritten = findDefinitions(this.#versions.bytes.subarray(end, next.end));
-        this.#addRemnants(
-          revisedPages(version, { old, next: next.pages, present }, (stream) => rewritten.has(stream)),
-        );
+        const changed = changedPages(old, next.pages, (stream) => rewritten.has(stream));
+        readReachable(inventory, changed);
+        this.#addRemnants(revisedPages(version, changed, old, present));
         for (const number of inventory.reached) {
           if ((this.#definitions.get(number) ?? 0) < end) this.#explained.add(number);
         }
@@ -118,21 +120,32 @@ export class Survey {
   /** `hasUnlisted` tells whether the file has objects that its cross-reference table calls free, or leaves out. */
   #findUnreferenced(hasRevisions: boolean): { unreferenced: number[]; hasUnlisted: boolean } {
     const { document, reached } = this.#present;
+    const count = document.countObjects();
     const unreferenced: number[] = [];
     let packed = 0;
-    let listedAsPacked = 0;
+    let listedAsPacked = [...reached].filter(
+      (number) => !this.#definitions.has(number) && !this.#present.dangling.has(number),
+    ).length;
     let hasUnlisted = false;
-    const count = document.countObjects();
-    for (let number = 1; number < count; number++) {
-      const object = reached.has(number) ? undefined : withReference(document, number, resolve);
-      if (object !== 0 && !this.#definitions.has(number)) listedAsPacked++;
-      if (object === undefined || this.#explained.has(number)) continue;
-      if (object === 0) hasUnlisted ||= this.#definitions.has(number);
+    for (const number of this.#definitions.keys()) {
+      if (reached.has(number) || this.#explained.has(number)) continue;
+      const object = number < count ? withReference(document, number, resolve) : 0;
+      if (object === 0) hasUnlisted = true;
       else if (nameOf(get(object, "Type")) === "ObjStm") packed += numericValue(get(object, "N"));
       else unreferenced.push(number);
     }
-    hasUnlisted ||= [...this.#definitions.keys()].some((number) => number >= count);
-    return { unreferenced, hasUnlisted: hasUnlisted || (!hasRevisions && packed > listedAsPacked) };
+    // A table may have far more free numbers than objects, and an engine is slow to say that one is free.
+    const isAllFound = (): boolean => packed === 0 || (!hasRevisions && listedAsPacked >= packed);
+    for (let number = 1; number < count && !isAllFound(); number++) {
+      if (reached.has(number) || this.#definitions.has(number)) continue;
+      if (withReference(document, number, resolve) === 0) continue;
+      listedAsPacked++;
+      if (!this.#explained.has(number)) unreferenced.push(number);
+    }
+    return {
+      unreferenced: unreferenced.sort((a, b) => a - b),
+      hasUnlisted: hasUnlisted || (!hasRevisions && packed > listedAsPacked),
+    };
   }
 
   #readUnlisted(): void {

@@ -85,6 +85,9 @@ export class Walk {
       this.#add(step, 0, decodeText(this.#inventory.read(step.object, this.#locationOf(step))));
     }
     step.object = model.resolve(step.object);
+    if (!step.object) this.#inventory.dangling.add(number);
+    else if (nameOf(get(step.object, "Type")) === "Page" && !this.#inventory.pageNumberOf(step.object))
+      this.#inventory.droppedPages.push(number);
     return true;
   }
 
@@ -134,7 +137,11 @@ export class Walk {
     const text = key === "RC" || key === "RV" ? flattenMarkup(raw) : key === "URI" ? decodeAddress(raw) : raw;
     const label =
       kind === "value" ? (place.label ?? textOf(get(holder, "T"))) : kind === "metadata" ? key : "";
-    this.#inventory.add({ ...place, kind, label: undefined }, text, label);
+    this.#inventory.add(
+      { ...place, kind, label: undefined, ...(key !== "URI" && { bbox: undefined }) },
+      text,
+      label,
+    );
   }
 
   #markup(step: Step): void {

@@ -1,3 +1,4 @@
+import type { Box } from "../geometry/box.ts";
 import type { Matrix } from "../geometry/matrix.ts";
 import type { BackendPage } from "./backend.ts";
 
@@ -30,6 +31,8 @@ export interface DocumentText {
   label?: string;
   /** The page that it belongs to or leads to. */
   page?: number;
+  /** For a link's target: where the link lies on that page. */
+  bbox?: Box;
   /** Only an earlier revision or an unreferenced object holds it. */
   former?: boolean;
   /** For `/ActualText` and `/Alt`: the content that it stands for has no glyph or picture in it. */

@@ -11,6 +11,8 @@ import { fateOf, type Pair } from "./tones.ts";
 const SAME_PLACE = 2;
 /** In ems. A bar that takes this much of a word each way is on one of its letters, and does more than graze it. */
 const A_LETTER = 0.45;
+/** The share of the page's height, at its head and foot, that holds no body text. */
+const MARGIN = 0.06;
 
 export const barsOf = (page: Page): Box[] =>
   page
@@ -140,7 +142,10 @@ export function describeLostWords(
     // Clearing a field or deleting a stamp is no more than filling in a form.
     if (before.paints[before.glyph(run.words[0].glyphs[0]).paint].annotation !== undefined) return "replaced";
     if (run.fate === "replaced") return hasNew ? "replaced" : "erased";
-    return isGap(run, line, kept) ? "gap" : "erased";
+    if (isGap(run, line, kept)) return "gap";
+    // A printer's slug or a running head comes and goes with each edition.
+    const isInMargin = bbox[3] < MARGIN * now.height || bbox[1] > (1 - MARGIN) * now.height;
+    return isInMargin && run.words.length === line.words.length ? "replaced" : "erased";
   };
   return before.lines().flatMap((line) =>
     runsOf(line, lost, fateOfWord).flatMap((run) => {

@@ -92,10 +92,26 @@ function tighten([x0, y0, x1, y1]: Box, picture: Pixels, level: number, paper: n
   ];
 }
 
+/** Every square of `THINNEST` holds a whole block of this grid. A page of print has none that is all dark. */
+function hasDarkBlock({ data, width: columns, height: rows }: Pixels, dark: number): boolean {
+  const side = (THINNEST + 1) / 2;
+  for (let y = 0; y + side <= rows; y += side) {
+    for (let at = y * columns, end = at + columns - side; at <= end; at += side) {
+      let cell = 0;
+      while (cell < side * side && data[at + Math.floor(cell / side) * columns + (cell % side)] <= dark)
+        cell++;
+      if (cell === side * side) return true;
+    }
+  }
+  return false;
+}
+
 /** Finds the bars in a page's overview. */
 export function findBars(picture: Pixels): Bar[] {
   const paper = new Levels(picture).at(PAPER_PERCENTILE);
-  const thick = keepThick(maskOf(picture, 0, DARK * paper - 1), picture.width, THINNEST);
+  const dark = DARK * paper - 1;
+  if (!hasDarkBlock(picture, dark)) return [];
+  const thick = keepThick(maskOf(picture, 0, dark), picture.width, THINNEST);
   return findBlots(thick, picture.width).flatMap((blot) => {
     if (!isBarShaped(blot) || isBorder(blot, picture) || !liesOnPaper(blot, picture, paper)) return [];
     const levels = new Levels(picture, placeOf(picture, blot.window), thick);

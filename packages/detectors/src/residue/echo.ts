@@ -22,8 +22,9 @@ const NARROWEST_LETTER = 0.3;
 const WIDEST_LETTER = 1.6;
 
 /** Whether the bar could have been drawn over these words. */
-export function fits(text: string, gap: Gap): boolean {
-  return gap.ems >= text.length * NARROWEST_LETTER && gap.ems <= (text.length + 2) * WIDEST_LETTER;
+export function fits(text: string, { ems }: Gap): boolean {
+  if (ems === undefined) return true;
+  return ems >= text.length * NARROWEST_LETTER && ems <= (text.length + 2) * WIDEST_LETTER;
 }
 
 /** Whether words would matter, if they were a redaction's. */

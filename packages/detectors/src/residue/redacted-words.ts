@@ -1,35 +1,30 @@
 import {
-  boxes,
   type Document,
   type DocumentText,
   foldText,
   type Observation,
   type Page,
 } from "@redact-audit/core/plugin";
+import { bareGaps } from "../width-leak/bare-gaps.ts";
+import { type BarredPage, clearTextOf } from "./barred-page.ts";
 import { type Echo, echoOf, fits, isSubstantial } from "./echo.ts";
-import { barsOf, type Gap, gapsOf, tokensOf } from "./gaps.ts";
+import { type Gap, gapsOf, tokensOf } from "./gaps.ts";
+import { judgeOnBar } from "./on-bar.ts";
 
-const MOSTLY = 0.5;
 /** A file's name is often its title, and the title often a file's name. */
 const FILE_ENDING = /\.(?:pdf|docx?|odt|rtf|txt|wpd|xlsx?|pptx?|html?|msg|eml|png|jpe?g|tiff?)$/i;
 
 /** What has a capital or a digit at the start of its first and last words, or is in a script with no case. */
 const looksLikeAName = (text: string): boolean => /^[^\p{Ll}]/u.test(text) && !/\s\p{Ll}\S*$/u.test(text);
 
-/** The page's text, folded, less what lies under its bars. */
-function clearTextOf(page: Page): string {
-  const bars = barsOf(page);
-  if (bars.length === 0) return foldText(page.text());
-  const words = page.words().filter((word) => !bars.some((bar) => boxes.shareIn(word.bbox, bar) >= MOSTLY));
-  return foldText(words.map((word) => word.text).join(""));
-}
+/** Two words with capitals, or a number of some length. */
+const NAME_OR_NUMBER = /\p{Lu}\S+ .*\p{Lu}\S|\d{3}/u;
+/** After these a line cannot end, so a marker there stands for words, and does not label the document. */
+const LEADS_ON = /^(?:of|to|for|by|from|with|against|and|re|vs?|mrs?|ms|dr)$/;
 
-function commentsOf(page: Page): DocumentText[] {
-  return page.annotations.flatMap(({ contents, field }) => {
-    const text = field?.value || contents;
-    const location = `${field ? "a form field" : "a comment"} on page ${page.number}`;
-    return text ? [{ location, text, page: page.number, kind: field ? "value" : "comment" } as const] : [];
-  });
+function isEvident({ text, gap, isEnclosed }: Echo): boolean {
+  const mayBeLabel = gap.ems === undefined && !LEADS_ON.test(gap.before.words[0] ?? "");
+  return isEnclosed || (looksLikeAName(text) && !mayBeLabel);
 }
 
 /** Holds the document's texts against the bars on its pages. */
@@ -38,25 +33,25 @@ export class RedactedWords {
   readonly #gaps = new Map<number, Gap[]>();
   /** Gaps by the words next to them, as a text that has neither cannot fill them. */
   readonly #gapsBeside = new Map<string, Gap[]>();
+  readonly #holes = new Map<number, Gap[]>();
   readonly #clearTexts = new Map<number, string>();
 
   constructor(document: Document) {
     this.#document = document;
   }
 
-  async *find(texts: readonly DocumentText[]): AsyncGenerator<Observation> {
-    const comments: DocumentText[] = [];
-    for (const number of this.#document.redactedPages) {
-      await this.#document.withPage(number, async (page) => {
-        this.#addGaps(number, gapsOf(page, [...barsOf(page), ...(await page.bars()).map((bar) => bar.bbox)]));
-        for (const comment of commentsOf(page)) comments.push(comment);
-      });
-    }
-    for (const entry of [...comments, ...texts]) {
+  async *find(
+    texts: readonly DocumentText[],
+    pages: ReadonlyMap<number, BarredPage>,
+  ): AsyncGenerator<Observation> {
+    for (const [number, { gaps }] of pages) this.#addGaps(number, gaps);
+    for (const entry of [...[...pages.values()].flatMap((page) => page.comments), ...texts]) {
       const echoes = await this.#echoesIn(entry);
       for (const echo of echoes) yield this.#describe(entry, echo);
-      const vacancy = echoes.length === 0 && entry.vacant && (await this.#judgeVacancy(entry));
-      if (vacancy) yield vacancy;
+      if (echoes.length > 0) continue;
+      const other =
+        judgeOnBar(entry, this.#gaps.get(entry.page ?? 0) ?? []) ?? (await this.#judgeStandIn(entry));
+      if (other) yield other;
     }
   }
 
@@ -71,6 +66,7 @@ export class RedactedWords {
   }
 
   async #echoesIn(entry: DocumentText): Promise<Echo[]> {
+    if (this.#gapsBeside.size === 0) return [];
     const text = entry.text.replace(FILE_ENDING, "");
     const tokens = tokensOf(text);
     const words = new Set(tokens.map(({ word }) => word));
@@ -86,9 +82,9 @@ export class RedactedWords {
     return [...echoes.values()];
   }
 
-  #describe({ location, confidence }: DocumentText, { text, gap, isEnclosed }: Echo): Observation {
-    const place = { text, location, confidence, page: gap.page, bbox: gap.bbox };
-    return isEnclosed || looksLikeAName(text)
+  #describe({ location, confidence }: DocumentText, echo: Echo): Observation {
+    const place = { text: echo.text, location, confidence, page: echo.gap.page, bbox: echo.gap.bbox };
+    return isEvident(echo)
       ? { ...place, message: "Words that were redacted from the page are kept outside it." }
       : {
           ...place,
@@ -97,26 +93,43 @@ export class RedactedWords {
         };
   }
 
-  /** Judges `/ActualText` or `/Alt` that stands for content with nothing left in it. */
-  async #judgeVacancy({ text, location, page, kind }: DocumentText): Promise<Observation | undefined> {
-    if (!page || !isSubstantial(text) || (await this.#isInTheClear(foldText(text), page))) return undefined;
+  /** Judges `/ActualText` or `/Alt` that stands for content with nothing left in it, or for other words. */
+  async #judgeStandIn({
+    text,
+    location,
+    page,
+    kind,
+    vacant,
+  }: DocumentText): Promise<Observation | undefined> {
+    if (!page) return undefined;
+    const isActual = kind === "actual-text";
     const gaps = this.#gaps.get(page);
-    const message = "Content was removed from the page, and the text that stood for it is kept.";
     const fitting = gaps?.filter((gap) => fits(text, gap)) ?? [];
+    const isNameOfGap = fitting.length > 0 && looksLikeAName(text) && NAME_OR_NUMBER.test(text);
+    if (!vacant && !(isActual && isNameOfGap)) return undefined;
+    if (!isSubstantial(text) || (await this.#isInTheClear(foldText(text), page))) return undefined;
     // Alt text describes, so it is there for a rule or a plain box too.
-    const isEvident =
-      kind === "actual-text"
-        ? gaps !== undefined
-        : fitting.length > 0 && looksLikeAName(text) && /\s|\d/.test(text);
-    const severity = isEvident ? "error" : kind === "actual-text" || gaps ? "warning" : "info";
+    const isLost = isActual ? gaps !== undefined || (await this.#hasHoleFor(text, page)) : isNameOfGap;
     return {
-      message,
+      message: "Content was removed from the page, and the text that stood for it is kept.",
       text,
       location,
       page,
-      severity,
+      severity: isLost ? "error" : isActual || gaps ? "warning" : "info",
       ...(fitting.length === 1 && { bbox: fitting[0].bbox }),
     };
+  }
+
+  /** Whether a sentence of the page has a hole that the words fit, as a redaction with no bar leaves. */
+  async #hasHoleFor(text: string, number: number): Promise<boolean> {
+    const holesOf = (page: Page): Gap[] =>
+      gapsOf(
+        page,
+        bareGaps(page).map(({ bbox }) => bbox),
+      );
+    const holes = this.#holes.get(number) ?? (await this.#document.withPage(number, holesOf));
+    this.#holes.set(number, holes);
+    return holes.some((hole) => fits(text, hole));
   }
 
   /** Whether a page shows the phrase, or any page if none is given. */

@@ -9,6 +9,7 @@ import {
   type Page,
   z,
 } from "@redact-audit/core/plugin";
+import { type BarredPage, readBarredPage } from "./barred-page.ts";
 import { judgeDeleted, judgeLoss } from "./leftovers.ts";
 import { RedactedWords } from "./redacted-words.ts";
 
@@ -43,13 +44,11 @@ function checkAnnotations(context: Context, page: Page): void {
 }
 
 /** The gravest reading of each leak comes first, so that the lesser ones can be dropped. */
-async function observe(document: Document): Promise<Observation[]> {
+async function observe(document: Document, pages: ReadonlyMap<number, BarredPage>): Promise<Observation[]> {
   const texts = await document.texts();
   const isRedacted = document.redactedPages.length > 0;
   const found = (await document.losses()).map((loss) => judgeLoss(loss, isRedacted));
-  if (isRedacted || texts.some((entry) => entry.vacant)) {
-    for await (const observation of new RedactedWords(document).find(texts)) found.push(observation);
-  }
+  for await (const observation of new RedactedWords(document).find(texts, pages)) found.push(observation);
   return [
     ...found,
     ...texts.flatMap(identifiersIn),
@@ -106,11 +105,24 @@ export const residue = defineDetector({
     options,
     stateless: true,
   },
-  create: (context) => ({
-    page: (page) => checkAnnotations(context, page),
-    async document(document) {
-      reportDistinct(context, await observe(document));
-      await checkAttachments(context, document);
-    },
-  }),
+  create(context) {
+    // This only saves work: a page that another worker took is read again.
+    const seen = new Map<number, BarredPage>();
+    return {
+      async page(page) {
+        checkAnnotations(context, page);
+        const barred = await readBarredPage(page);
+        if (barred) seen.set(page.number, barred);
+      },
+      async document(document) {
+        const pages = new Map<number, BarredPage>();
+        for (const number of document.redactedPages) {
+          const barred = seen.get(number) ?? (await document.withPage(number, readBarredPage));
+          if (barred) pages.set(number, barred);
+        }
+        reportDistinct(context, await observe(document, pages));
+        await checkAttachments(context, document);
+      },
+    };
+  },
 });
