@@ -5,6 +5,27 @@ const withPlugin = (source, config = "", files = {}) =>
   scratch({ ".redactrc": `plugins: [./acme.ts]\n${config}`, "acme.ts": source, "a.pdf": LEAK, ...files });
 const ofProbe = (file) => file.findings.filter((finding) => finding.detector === "acme/probe");
 
+const SMALLEST = `import { defineDetector, definePlugin } from "redact-audit/plugin";
+
+const sealed = defineDetector({
+  meta: { id: "sealed", description: "Finds sealed case numbers.", severity: "error" },
+  create: (context) => ({
+    async page(page) {
+      for (const match of await page.search(/SEALED-\\d{4}/g)) {
+        context.report({ message: "A sealed case number.", text: match.text, bbox: match.bbox });
+      }
+    },
+  }),
+});
+
+export default definePlugin({ name: "acme", apiVersion: 1, detectors: [sealed] });`;
+
+const commonJs = (source) =>
+  source
+    .replace(/import (\{.*\}) from (".*");/, "const $1 = require($2);")
+    .replace(/import .*/, "")
+    .replace("export default", "module.exports =");
+
 describe("a plugin", () => {
   const SEALED = `for (const match of await page.search(/SEALED-\\d{4}/g)) {
     context.report({ message: "A sealed case number.", text: match.text, bbox: match.bbox });
@@ -13,6 +34,7 @@ describe("a plugin", () => {
   it.each([
     ["./acme.ts", { "acme.ts": probe(SEALED) }],
     ["./top.mjs", { "top.mjs": 'export { default } from "./part.mjs";', "part.mjs": probe(SEALED) }],
+    ["./acme.cjs", { "acme.cjs": commonJs(probe(SEALED)) }],
     ["./acme.mjs", { "acme.mjs": probe(SEALED) }],
     [
       "acme",
@@ -26,6 +48,18 @@ describe("a plugin", () => {
     const cwd = scratch({ ".redactrc": `plugins: [${entry}]`, "a.pdf": sealed, "b.pdf": CLEAN, ...files });
     const report = await runJson(cwd, ["a.pdf", "b.pdf", "--jobs", "2", "--reveal"]);
     expect(report.files.map((file) => ofProbe(file).map(({ text }) => text))).toEqual([["SEALED-2041"], []]);
+  });
+
+  it.each(["mupdf", "pdfjs"])("runs at its smallest, with two workers, on %s", async (backend) => {
+    const sealed = filing({ line: "See SEALED-2041." });
+    const cwd = withPlugin(SMALLEST, "", { "a.pdf": sealed, "b.pdf": CLEAN, "c.pdf": sealed });
+    const { code, files } = await runJson(cwd, [".", "--jobs", "2", "--backend", backend]);
+    const found = [{ detector: "acme/sealed", severity: "error", page: 1 }];
+    expect({ code, files }).toMatchObject({
+      code: 1,
+      files: [found, [], found].map((findings) => ({ findings })),
+    });
+    expect(JSON.stringify(files)).not.toContain("SEALED");
   });
 
   it("brings presets, reporters and options read from a list", async () => {
@@ -70,7 +104,7 @@ describe("a plugin", () => {
 
 describe("a bad plugin", () => {
   it.each([
-    ["does not parse", "export default {{", "acme.ts could not be loaded"],
+    ["does not parse", "\nexport default {{", "(acme.ts, line 2)"],
     ["exports nothing", "export const x = 1;", "acme.ts has no apiVersion"],
     [
       "is from another release",

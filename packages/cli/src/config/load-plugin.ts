@@ -2,13 +2,16 @@ import path from "node:path";
 import { errorAt, type Place, UsageError } from "@redact-audit/core/config/usage-error";
 import { validate } from "@redact-audit/core/config/validate";
 import { type Plugin, z } from "@redact-audit/core/plugin";
-import { firstLine } from "../text/system-error.ts";
-import { importDefault, resolveModule } from "./user-code.ts";
+import { guarded } from "./load-plugin-guard.ts";
+import { importDefault, resolveModule, whyNotLoaded } from "./user-code.ts";
 import { shownPath } from "./user-file.ts";
 
 const API_VERSION = 1;
 
-const name = z.string().regex(/^[a-z0-9][a-z0-9-]*$/, "use lower-case letters, digits and hyphens.");
+/** What a plugin, and each thing that it brings, may be called. */
+export const NAME = /^[a-z0-9][a-z0-9-]*$/;
+
+const name = z.string().regex(NAME, "use lower-case letters, digits and hyphens.");
 const isFunction = (value: unknown): boolean => typeof value === "function";
 const callable = z.custom(isFunction, "it must be a function.");
 const having = (method: string) => (value: unknown) => isFunction(Object(value)[method]);
@@ -58,7 +61,7 @@ export async function findPlugin(entry: string, folder: string, place: Place): P
 export async function loadPlugin(file: string): Promise<Plugin> {
   const source = `The plugin ${shownPath(file)}`;
   const plugin = await importDefault(file).catch((error) => {
-    throw new UsageError(`${source} could not be loaded. ${firstLine(error)}`);
+    throw new UsageError(`${source} could not be loaded. ${whyNotLoaded(error)}`);
   });
   const { apiVersion } = Object(plugin);
   if (apiVersion === undefined) {
@@ -72,5 +75,6 @@ export async function loadPlugin(file: string): Promise<Plugin> {
     );
   }
   await validate(pluginSchema, { ...Object(plugin) }, (keys) => ({ source, keys }));
-  return plugin as Plugin;
+  const { detectors } = plugin as Plugin;
+  return { ...(plugin as Plugin), detectors: detectors?.map(guarded) };
 }

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Jiti } from "jiti";
+import { firstLine } from "../text/system-error.ts";
 
 let loader: Promise<Jiti> | undefined;
 
@@ -30,4 +31,10 @@ export async function resolveModule(name: string, folder: string): Promise<strin
   const url = (await loader).esmResolve(name, { parentURL, try: true });
   const file = url?.startsWith("file:") ? fileURLToPath(url) : undefined;
   return file && existsSync(file) ? file : undefined;
+}
+
+/** Why a module did not load. jiti gives the place of a syntax error on a line of its own. */
+export function whyNotLoaded(error: unknown): string {
+  const place = /^ParseError: .*\n\s*(.+):(\d+):\d+$/s.exec(error instanceof Error ? error.message : "");
+  return place ? `${firstLine(error)} (${path.basename(place[1])}, line ${place[2]})` : firstLine(error);
 }
