@@ -1,14 +1,22 @@
-import { readdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
 import { UsageError } from "@redact-audit/core/config/usage-error";
 import type { Command } from "commander";
+import { hasConfigFile } from "../config/config-file.ts";
+import { NAME } from "../config/load-plugin.ts";
+import { DIST } from "../installation.ts";
 import { EXIT } from "../run/gate.ts";
 import { writeStdout } from "../terminal/streams.ts";
+import { pluginSource, testSource } from "../testing/scaffold.ts";
 import { causeOf } from "../text/system-error.ts";
 
-const STARTER = `# What \`audit\` checks, and how. Paths are relative to this file.
+const starter = (
+  plugins: string,
+): string => `# What \`audit\` checks, and how. Paths are relative to this file.
 # \`audit explain\` lists the detectors and presets.
 extends: recommended
-
+${plugins}
 # What to audit when the command names nothing: files, folders and globs.
 include: [.]
 # exclude: [drafts/**]
@@ -28,18 +36,67 @@ include: [.]
 gate: { failOn: error }
 `;
 
-export function define(command: Command): void {
-  command.description("Writes a .redactrc to start from, in the working directory.");
+function writeNew(files: Record<string, string>): void {
+  const existing = Object.keys(files).find(existsSync);
+  if (existing) throw new UsageError(`${existing} is already here, and was left as it is.`);
+  for (const [name, content] of Object.entries(files)) {
+    try {
+      mkdirSync(path.dirname(name), { recursive: true });
+      writeFileSync(name, content, { flag: "wx" });
+    } catch (error) {
+      throw new UsageError(`${name} cannot be written: ${causeOf(error)}.`);
+    }
+  }
 }
 
-export async function run(): Promise<number> {
+function initConfig(): string[] {
   const existing = readdirSync(".").find((name) => /^(\.redactrc(\.\w+)?|redact\.config\.\w+)$/.test(name));
-  if (existing) throw new UsageError(`${existing} is already here, and was left as it is.`);
-  try {
-    writeFileSync(".redactrc", STARTER, { flag: "wx" });
-  } catch (error) {
-    throw new UsageError(`.redactrc cannot be written: ${causeOf(error)}.`);
-  }
-  await writeStdout("Wrote .redactrc. Run `audit` to check every document in this folder.\n");
+  writeNew({ [existing ?? ".redactrc"]: starter("") });
+  return ["Wrote .redactrc. Run `audit` to check every document in this folder."];
+}
+
+/** The command hands a plugin its imports, but a test is run by Node, which looks in node_modules. */
+function stepsToInstall(): string[] {
+  const folders = createRequire(path.resolve("_")).resolve.paths("redact-audit") ?? [];
+  const isAbove = (folder: string): boolean => path.resolve("_").startsWith(path.dirname(folder));
+  if (folders.filter(isAbove).some((folder) => existsSync(path.join(folder, "redact-audit")))) return [];
+  const root = path.resolve(DIST, "..");
+  const quoted = process.platform === "win32" ? `"${root}"` : `'${root.replaceAll("'", "'\\''")}'`;
+  return [`npm install --save-dev ${/^[\w./@+-]+$/.test(root) ? root : quoted}`];
+}
+
+async function initPlugin(name: string): Promise<string[]> {
+  if (!NAME.test(name))
+    throw new UsageError("--plugin: a name takes lower-case letters, digits and hyphens, as in my-firm.");
+  const [plugin, test] = [`plugins/${name}.ts`, `plugins/${name}.test.mjs`];
+  // A new config would hide one that lies in a folder above.
+  const hasConfig = await hasConfigFile().catch(() => true);
+  const files = {
+    [plugin]: pluginSource(name),
+    [test]: testSource(name),
+    ...(!hasConfig && { ".redactrc": starter(`plugins: [./${plugin}]\n`) }),
+  };
+  writeNew(files);
+  return [
+    `Wrote ${Object.keys(files).join(", ")}.`,
+    hasConfig
+      ? `Your config was left as it is. List ./${plugin} under its \`plugins\`, and \`audit\` runs ${name}/sealed.`
+      : `\`audit\` now runs ${name}/sealed beside the built-in detectors.`,
+    "",
+    "To test it:",
+    ...[...stepsToInstall(), `node --test ${test}`].map((step) => `  ${step}`),
+  ];
+}
+
+export function define(command: Command): void {
+  command
+    .description("Writes a .redactrc to start from, in the working directory.")
+    .option("--plugin <name>", "write a working plugin and its test, in plugins/");
+}
+
+export async function run(command: Command): Promise<number> {
+  const { plugin } = command.opts<{ plugin?: string }>();
+  const lines = plugin === undefined ? initConfig() : await initPlugin(plugin);
+  await writeStdout(`${lines.join("\n")}\n`);
   return EXIT.passed;
 }
