@@ -10,7 +10,7 @@ export const mupdf: Backend = {
 
 export const pdfjs: Backend = {
   name: "pdfjs",
-  capabilities: ["content", "render"],
+  capabilities: ["content", "render", "objects"],
   open: async (bytes, options) => (await import("./pdfjs/document.ts")).openDocument(bytes, options),
 };
 

@@ -4,6 +4,7 @@ import { boundsOf } from "@redact-audit/core/geometry/outline";
 import type { Annotation } from "@redact-audit/core/model/content";
 import { BROKEN_OBJECT } from "./complaints.ts";
 import { parser } from "./engine.ts";
+import { decodeString } from "./objects.ts";
 import type { Dict, PdfAnnotation, PdfDocument, PdfPage } from "./parser-types.ts";
 import { complain, lose } from "./turns.ts";
 
@@ -64,7 +65,7 @@ function labelOf(widget: Dict): string {
   let field: unknown = widget;
   for (let level = 0; level < MOST_PARENTS && field instanceof parser.Dict; level++) {
     const label = field.get("TU");
-    if (typeof label === "string") return parser.stringToPDFString(label);
+    if (typeof label === "string") return decodeString(label);
     field = field.get("Parent");
   }
   return "";

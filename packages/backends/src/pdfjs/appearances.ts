@@ -1,7 +1,8 @@
 import { height, width } from "@redact-audit/core/geometry/box";
 import type { AnnotationSource } from "./annotations.ts";
+import { dictOf } from "./dict-of.ts";
 import { parser } from "./engine.ts";
-import type { Dict, PdfAnnotation, Stream, XRef } from "./parser-types.ts";
+import type { PdfAnnotation, Stream, XRef } from "./parser-types.ts";
 
 const PLAIN_TEXT = "/Helvetica 0 Tf 0 g";
 const DEFAULT_SIZE = 12;
@@ -13,12 +14,6 @@ const MEAN_ADVANCE = 0.5;
 
 const fillColour = (colour: Uint8ClampedArray): string =>
   `${Array.from(colour, (value) => (value / 255).toFixed(3)).join(" ")} rg`;
-
-function dictOf(xref: XRef, entries: Record<string, unknown>): Dict {
-  const dict = new parser.Dict(xref);
-  for (const [key, value] of Object.entries(entries)) dict.set(key, value);
-  return dict;
-}
 
 /** A form of the annotation's size: its background, if it has one, and then `content`. */
 function formOf(

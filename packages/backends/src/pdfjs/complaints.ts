@@ -11,7 +11,10 @@ export const STOPPED = "Stopped at a limit";
 
 /** What pdf.js says of an XObject that is missing, which loses nothing, and of one that is damaged. */
 export const NO_XOBJECT = /XObject should be a stream/;
-export const WRONG_OFFSET = /XRef entry|Inconsistent generation in XRef/;
+/** What it says as it goes on with part of a cross-reference table. */
+export const BROKEN_TABLE = /\(while reading XRef\)/;
+/** Between these operators, one that a reader does not know is to be passed over. */
+export const COMPATIBILITY = { begin: "BX", end: "EX" };
 
 const HARMLESS = [new RegExp(STOPPED), NO_XOBJECT, /No shading (resource|object) found/];
 
@@ -24,7 +27,7 @@ const LOSSES: [RegExp, string][] = [
   [/^(Unknown command|Unterminated|ensureStateFont|findDefaultInlineStreamEnd: )/, BROKEN_SYNTAX],
   [/^getOperatorList - ignoring errors/, BROKEN_SYNTAX],
   [
-    /^(getOperatorList - ignoring (XObject|Shading)|handleTilingType|parseShading|loadFont - lookup|createGlobals|getAllPageDicts - Skipping)/,
+    /^(getOperatorList - ignoring (XObject|Shading)|handleTilingType|parseShading|loadFont - lookup|createGlobals)/,
     BROKEN_OBJECT,
   ],
   [/^(Unable to decode inline image|decodeScan|.* -- ignoring the rest of the image data)/, BROKEN_IMAGE],
@@ -34,6 +37,7 @@ const LOSSES: [RegExp, string][] = [
 export class Complaints {
   readonly problems: string[] = [];
   readonly limits: Limits;
+  #isLenient = false;
   readonly #clues = new Set<RegExp>();
 
   constructor(limits: Limits) {
@@ -42,9 +46,12 @@ export class Complaints {
 
   /** Notes what `message` means, unless it is a flaw that loses nothing. */
   hear(message: string): void {
+    if (message === COMPATIBILITY.begin || message === COMPATIBILITY.end)
+      this.#isLenient = message === COMPATIBILITY.begin;
     const words = message.replace(/^Warning: /, "");
-    for (const clue of [NO_XOBJECT, WRONG_OFFSET]) if (clue.test(words)) this.#clues.add(clue);
+    for (const clue of [NO_XOBJECT, BROKEN_TABLE]) if (clue.test(words)) this.#clues.add(clue);
     if (HARMLESS.some((pattern) => pattern.test(words))) return;
+    if (this.#isLenient && words.startsWith("Unknown command")) return;
     const loss = LOSSES.find(([pattern]) => pattern.test(words))?.[1];
     if (loss) this.add(loss);
   }
@@ -53,7 +60,7 @@ export class Complaints {
     if (!this.problems.includes(problem)) this.problems.push(problem);
   }
 
-  /** Whether pdf.js has said `NO_XOBJECT`, or `WRONG_OFFSET`. */
+  /** Whether pdf.js has said `NO_XOBJECT`, or `BROKEN_TABLE`. */
   heard(clue: RegExp): boolean {
     return this.#clues.has(clue);
   }

@@ -24,7 +24,7 @@ function load<T>(name: string, names: readonly (keyof T)[]): T {
     .slice(0, source.lastIndexOf("\nexport {"))
     .replaceAll("import.meta.url", () => JSON.stringify(pathToFileURL(filename)));
   // Its complaints can quote the document, so they must never reach the real console.
-  const silent = { warn: complain, error: complain, info() {}, log() {} };
+  const silent = { warn: complain, error: complain, info: complain, log() {} };
   const scope = { console: silent, DOMMatrix, ImageData, Path2D };
   const run = compileFunction(`"use strict";${body}\nreturn { ${names.join()} };`, Object.keys(scope), {
     filename,
@@ -49,18 +49,26 @@ export const parser = keepingNatives(() =>
   load<Parser>("pdf.worker.mjs", [
     "AnnotationFactory",
     "BaseStream",
+    "BrotliStream",
     "DecodeStream",
     "DeviceCmykCS",
     "Dict",
+    "EvaluatorPreprocessor",
+    "FlateStream",
+    "getInheritableProperty",
     "LocalPdfManager",
     "Name",
     "OperatorList",
     "OPS",
+    "Page",
     "PartialEvaluator",
     "PDFImage",
+    "Ref",
+    "setVerbosityLevel",
     "StringStream",
     "stringToPDFString",
     "WorkerTask",
+    "XRef",
   ]),
 );
 
@@ -75,5 +83,9 @@ export const display = keepingNatives(() =>
     "PatternInfo",
   ]),
 );
+
+/** Only at this level does it say that it has given up on a cross-reference table. */
+const VERBOSE = 5;
+parser.setVerbosityLevel(VERBOSE);
 
 export const { OPS } = parser;

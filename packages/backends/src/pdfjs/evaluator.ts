@@ -1,6 +1,6 @@
 import { pastLimit } from "@redact-audit/core/model/limits";
 import type { Assets } from "./assets.ts";
-import { BROKEN_FONT } from "./complaints.ts";
+import { BROKEN_FONT, COMPATIBILITY } from "./complaints.ts";
 import { display, OPS, parser } from "./engine.ts";
 import { packagedFiles } from "./open-pdf.ts";
 import type {
@@ -14,10 +14,18 @@ import type {
   PdfPage,
 } from "./parser-types.ts";
 import { Picture } from "./picture.ts";
-import { currentLimits, lose } from "./turns.ts";
+import { complain, currentLimits, lose } from "./turns.ts";
 import { Typeface } from "./typeface.ts";
 
 const typefaces = new WeakMap<PdfFont, Typeface>();
+
+// pdf.js drops these two operators, and complains of what lies between them all the same.
+const { preprocessCommand } = parser.EvaluatorPreprocessor.prototype;
+parser.EvaluatorPreprocessor.prototype.preprocessCommand = function (operator, args) {
+  if (operator === OPS.beginCompat) complain(COMPATIBILITY.begin);
+  else if (operator === OPS.endCompat) complain(COMPATIBILITY.end);
+  preprocessCommand.call(this, operator, args);
+};
 
 /** pdf.js's evaluator hands over shadings and fonts as messages. We take the fonts at their source. */
 function receiverFor(own: Assets, shared: Assets): object {
@@ -39,7 +47,7 @@ function receiverFor(own: Assets, shared: Assets): object {
 export class Evaluator extends parser.PartialEvaluator {
   /** The resources of each stream that it has read. */
   readonly resources = new Set<Dict>();
-  private readonly nesting = { depth: 0, isPast: false };
+  private readonly nesting = { depth: 0, runs: 0, isPast: false };
   private readonly page: PdfPage;
   private readonly own: Assets;
   private readonly shared: Assets;
@@ -56,27 +64,36 @@ export class Evaluator extends parser.PartialEvaluator {
     return this.parsingType3Font ? this.shared : this.own;
   }
 
-  override getOperatorList(request: ContentRequest): Promise<void> {
-    if (request.resources) this.resources.add(request.resources);
-    return super.getOperatorList(request);
-  }
-
-  override async buildFormXObject(...request: FormRequest): Promise<void> {
+  /** A pattern's cell and a Type 3 glyph count as forms, since they can call each other just as well. */
+  override async getOperatorList(request: ContentRequest): Promise<void> {
     const { nesting } = this;
-    const { objId } = request[1].dict;
-    const within = request.at(-1) as { has(id: string): boolean } | undefined;
-    // A form that draws itself adds nothing the second time.
-    if (objId && within?.has(objId)) return;
-    const limits = currentLimits();
-    // Forms that each draw the next twice would take for ever, even short of the limit. So all stop.
-    nesting.isPast ||= nesting.depth >= limits.formDepth;
-    if (nesting.isPast) return lose(pastLimit("formDepth", limits, "The nesting of its forms"));
+    if (request.resources) this.resources.add(request.resources);
+    if (nesting.depth > 0 && !this.mayNest()) return;
     nesting.depth++;
     try {
-      await super.buildFormXObject(...request);
+      await super.getOperatorList(request);
     } finally {
       nesting.depth--;
     }
+  }
+
+  private mayNest(): boolean {
+    const { nesting } = this;
+    const limits = currentLimits();
+    nesting.runs = nesting.depth === 1 ? 1 : nesting.runs + 1;
+    const limit =
+      nesting.depth > limits.formDepth ? "formDepth" : nesting.runs > limits.nestedForms && "nestedForms";
+    if (limit) lose(pastLimit(limit, limits, "The nesting of its forms"));
+    // Forms that each draw the next twice would take for ever, even short of the limit. So all stop.
+    nesting.isPast ||= Boolean(limit);
+    return !nesting.isPast;
+  }
+
+  override async buildFormXObject(...request: FormRequest): Promise<void> {
+    const { objId } = request[1].dict;
+    const within = request.at(-1) as { has(id: string): boolean } | undefined;
+    // A form that draws itself adds nothing the second time.
+    if (!(objId && within?.has(objId))) await super.buildFormXObject(...request);
   }
 
   override async buildPaintImageXObject(request: ImageRequest): Promise<void> {

@@ -3,11 +3,15 @@ import path from "node:path";
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
 import { DAMAGED, lockedReason } from "../reasons.ts";
 import { plainCmyk } from "./cmyk.ts";
+import { BROKEN_TABLE, Complaints } from "./complaints.ts";
+import { mendCrossReferences } from "./cross-references.ts";
 import { PACKAGE, parser } from "./engine.ts";
 import type { PdfDocument } from "./parser-types.ts";
 import { guardStreams } from "./streams.ts";
+import { currentLimits, hearing } from "./turns.ts";
 
 guardStreams();
+mendCrossReferences();
 plainCmyk();
 
 const FOLDERS = { cMapUrl: "cmaps", standardFontDataUrl: "standard_fonts", wasmUrl: "wasm" };
@@ -35,34 +39,52 @@ const OPTIONS = {
   isImageDecoderSupported: false,
 };
 
-async function parse(bytes: Uint8Array, password: string | undefined, repair: boolean): Promise<PdfDocument> {
+function parse(bytes: Uint8Array, password: string | undefined, repair: boolean): PdfDocument {
   const { pdfDocument } = new parser.LocalPdfManager({
-    // pdf.js takes the whole of an array's buffer for the file.
-    source: new Uint8Array(bytes),
+    source: bytes,
     password,
     docId: "d",
     handler: packagedFiles,
     evaluatorOptions: { ...OPTIONS },
   });
-  pdfDocument.checkHeader();
-  pdfDocument.parseStartXRef();
-  pdfDocument.parse(repair);
-  await pdfDocument.checkFirstPage(repair);
-  await pdfDocument.checkLastPage(repair);
-  if (!(pdfDocument.numPages > 0)) throw new Error("No pages.");
+  const complaints = new Complaints(currentLimits());
+  hearing(complaints, () => {
+    pdfDocument.checkHeader();
+    pdfDocument.parseStartXRef();
+    pdfDocument.parse(repair);
+  });
+  // The objects in the rest of the table would pass for references to nothing.
+  if (!repair && complaints.heard(BROKEN_TABLE)) throw new Error("Part of a table was not read.");
   return pdfDocument;
 }
 
-/** Opens and unlocks a PDF. With `repair`, its cross-reference table is rebuilt and not trusted. */
-export async function openPdf(
-  bytes: Uint8Array,
-  password: string | undefined,
-  repair = false,
-): Promise<PdfDocument> {
+const isLocked = (error: unknown): boolean => (error as Error).name === "PasswordException";
+
+/** pdf.js encodes a password as UTF-8 for the newest handler alone, and tries no other once it is given one. */
+function unlock(bytes: Uint8Array, password: string | undefined, repair: boolean): PdfDocument {
+  for (const attempt of new Set([
+    password,
+    password && Buffer.from(password).toString("latin1"),
+    undefined,
+  ])) {
+    try {
+      return parse(bytes, attempt, repair);
+    } catch (error) {
+      if (!isLocked(error)) throw error;
+    }
+  }
+  throw new UnreadableError(lockedReason(password));
+}
+
+/**
+ * Opens and unlocks a PDF. With `repair`, its cross-reference table is rebuilt and not trusted. pdf.js
+ * takes the whole of an array's buffer for the file, so `bytes` must start where its buffer does.
+ */
+export function openPdf(bytes: Uint8Array, password: string | undefined, repair = false): PdfDocument {
   try {
-    return await parse(bytes, password, repair);
+    return unlock(bytes, password, repair);
   } catch (error) {
-    if ((error as Error).name === "PasswordException") throw new UnreadableError(lockedReason(password));
+    if (error instanceof UnreadableError) throw error;
     if (repair) throw new UnreadableError(DAMAGED);
     return openPdf(bytes, password, true);
   }

@@ -1,6 +1,7 @@
 import { type AnnotationSource, isHidden } from "./annotations.ts";
 import { settleAppearance } from "./appearances.ts";
 import { BROKEN_OBJECT, type Complaints, NO_XOBJECT } from "./complaints.ts";
+import { wasRepaired } from "./cross-references.ts";
 import { OPS, parser } from "./engine.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Dict, OperatorList, Operators, PdfPage } from "./parser-types.ts";
@@ -69,9 +70,13 @@ export async function operatorsOf(
       complaints.add(BROKEN_OBJECT);
     }
   }
+  const contents = [page.content].flat();
+  const isMissing = complaints.heard(NO_XOBJECT);
   const isBroken =
-    [page.content].flat().some(isBrokenStream) ||
-    (complaints.heard(NO_XOBJECT) && [...evaluator.resources].some(hasBrokenXObject));
+    contents.some(isBrokenStream) ||
+    (isMissing && [...evaluator.resources].some(hasBrokenXObject)) ||
+    // In a file that had to be repaired, what is missing may be what the damage took.
+    (wasRepaired(page.xref) && (isMissing || contents.includes(null)));
   if (isBroken) complaints.add(BROKEN_OBJECT);
   return balanced(operators);
 }

@@ -1,29 +1,23 @@
 import type { BackendPage } from "@redact-audit/core/model/backend";
+import type { Limits } from "@redact-audit/core/model/limits";
 import type { Pixels } from "@redact-audit/core/model/pixels";
+import { UnreadableError } from "@redact-audit/core/model/unreadable";
 import { ContentBuilder } from "../content-builder.ts";
 import { annotationsOf, describeAnnotation } from "./annotations.ts";
 import { Assets } from "./assets.ts";
-import type { Complaints } from "./complaints.ts";
-import type { Layers } from "./display-types.ts";
+import { BROKEN_OBJECT, Complaints } from "./complaints.ts";
 import { display } from "./engine.ts";
 import { Evaluator } from "./evaluator.ts";
+import type { PageEntry, PdfFile } from "./file.ts";
 import { readFontData } from "./font-data.ts";
 import { operatorsOf } from "./operators.ts";
-import type { PdfDocument } from "./parser-types.ts";
+import type { PdfPage } from "./parser-types.ts";
 import { Recorder } from "./recorder.ts";
 import { renderView, type Scene } from "./render.ts";
 import { inTurn } from "./turns.ts";
 
-/** An open file, and what its pages share. */
-export interface Source {
-  document: PdfDocument;
-  layers: Layers;
-  assets: Assets;
-}
-
-async function sceneOf(source: Source, number: number, complaints: Complaints): Promise<Scene> {
+async function sceneOf(source: PdfFile, page: PdfPage, complaints: Complaints): Promise<Scene> {
   const { document, layers } = source;
-  const page = await document.getPage(number - 1);
   const { view: viewBox, userUnit, rotate: rotation } = page;
   const {
     width,
@@ -45,9 +39,21 @@ async function sceneOf(source: Source, number: number, complaints: Complaints): 
   return { content: builder.finish(), operators, operations: recorder.operations, matrix, assets, layers };
 }
 
-/** Call it in a turn. */
-export async function readPage(source: Source, number: number, complaints: Complaints): Promise<BackendPage> {
-  const scene = await sceneOf(source, number, complaints);
+/** In one turn, opens a version of the file and reads a page. `find` gives the page's dictionary, which need not be one of the file's. */
+export async function readPage(
+  open: () => PdfFile,
+  find: (file: PdfFile) => PageEntry,
+  limits: Limits,
+): Promise<BackendPage> {
+  const complaints = new Complaints(limits);
+  const scene = await inTurn(complaints, async () => {
+    const file = open();
+    return sceneOf(file, await file.pageOf(find(file)), complaints);
+  }).catch((error) => {
+    throw error instanceof UnreadableError
+      ? error
+      : new UnreadableError(complaints.problems[0] ?? BROKEN_OBJECT);
+  });
   return {
     content: scene.content,
     problems: complaints.problems,

@@ -11,6 +11,7 @@ export interface Dict {
   get(key: string, otherKey?: string): unknown;
   /** Follows the references within an array too. */
   getArray(key: string): unknown;
+  getRaw(key: string): unknown;
   getKeys(): Iterable<string>;
   has(key: string): boolean;
   set(key: string, value: unknown): void;
@@ -20,36 +21,57 @@ export interface Stream {
   dict: Dict;
   /** For an inline image, a digest of its bytes. */
   cacheKey?: string;
-  isAsync: boolean;
+  /** Whether its filter is an image codec. */
+  isImageStream: boolean;
   getBytes(): Uint8Array;
-  asyncGetBytes(): Promise<Uint8Array | null>;
+  getImageData(length: number, options?: unknown): Promise<Uint8Array>;
   reset(): void;
 }
 
 export interface DecodeStream extends Stream {
   stream: Stream;
   ensureBuffer(requested: number): Uint8Array;
-  asyncGetBytesFromDecompressionStream(
-    format: "deflate" | "brotli",
-  ): Promise<{ decompressed: Uint8Array | null; compressed: Uint8Array }>;
+  readBlock(): void;
+  buffer: Uint8Array;
+  bufferLength: number;
+  eof: boolean;
+}
+
+export interface Ref {
+  num: number;
+}
+
+/** For an object in an object stream, `offset` is the number of that stream and `gen` its place there. */
+export interface XRefEntry {
+  offset: number;
+  gen: number;
+  uncompressed?: boolean;
 }
 
 export interface XRef {
   trailer: Dict;
+  root: unknown;
+  /** The file. Offsets count from `start`. */
+  stream: { bytes: Uint8Array; start: number };
+  entries: (XRefEntry | undefined)[];
+  _cacheMap: Map<number, unknown>;
+  parse(repair: boolean): void;
+  getEntry(number: number): XRefEntry | null;
+  fetch(ref: Ref): unknown;
   fetchIfRef(value: unknown): unknown;
+  fetchUncompressed(ref: Ref, entry: XRefEntry, suppressEncryption?: boolean): unknown;
 }
 
 export interface PdfDocument {
   xref: XRef;
-  numPages: number;
+  pdfManager: object;
+  _globalIdFactory: object;
+  /** It holds the caches that pages share too. */
   catalog: { optionalContentConfig: unknown };
   annotationGlobals: Promise<object | null>;
   checkHeader(): void;
   parseStartXRef(): void;
   parse(repair: boolean): void;
-  checkFirstPage(repair: boolean): Promise<void>;
-  checkLastPage(repair: boolean): Promise<void>;
-  getPage(index: number): Promise<PdfPage>;
   /** Empties its caches of fonts and images. */
   cleanup(): Promise<void>;
 }
@@ -179,6 +201,7 @@ type Samples = ArrayLike<number>;
 export interface Parser {
   AnnotationFactory: { create(xref: XRef, ...request: unknown[]): Promise<PdfAnnotation | undefined> };
   BaseStream: Class<Stream>;
+  BrotliStream: Class<DecodeStream>;
   DecodeStream: Class<DecodeStream>;
   DeviceCmykCS: Class<{
     getRgbItem(from: Samples, at: number, to: Uint8ClampedArray, toAt: number): void;
@@ -195,16 +218,23 @@ export interface Parser {
   Dict: Class<Dict, [XRef]> & {
     merge(request: { xref: XRef; dictArray: unknown[]; mergeSubDicts: boolean }): Dict;
   };
+  EvaluatorPreprocessor: Class<{ preprocessCommand(operator: number, args: unknown): void }>;
+  FlateStream: Class<DecodeStream>;
+  getInheritableProperty(request: { dict: unknown; key: string }): unknown;
   LocalPdfManager: Class<{ pdfDocument: PdfDocument }, [object]>;
   Name: Class<{ name: string }> & { get(name: string): object };
   OperatorList: Class<OperatorList, []>;
   OPS: typeof OPS;
+  Page: Class<PdfPage, [object]>;
   PartialEvaluator: Class<PartialEvaluator, [object]>;
   PDFImage: {
     createMask(request: { image: Stream }): Promise<DecodedImage>;
     buildImage(request: object): Promise<{ createImageData(): Promise<DecodedImage> }>;
   };
+  Ref: Class<Ref> & { get(number: number, generation: number): Ref };
+  setVerbosityLevel(level: number): void;
   StringStream: Class<Stream, [string]>;
   stringToPDFString(bytes: string): string;
   WorkerTask: Class<object, [string]>;
+  XRef: Class<XRef>;
 }

@@ -1,11 +1,14 @@
 import { brotliDecompressSync, constants, inflateRawSync } from "node:zlib";
 import { pastLimit } from "@redact-audit/core/model/limits";
-import { BROKEN_STREAM, STOPPED } from "./complaints.ts";
+import { BROKEN_IMAGE, BROKEN_STREAM, STOPPED } from "./complaints.ts";
 import { parser } from "./engine.ts";
+import type { DecodeStream, Dict, Stream } from "./parser-types.ts";
 import { currentLimits, lose } from "./turns.ts";
 
 const MEGABYTE = 2 ** 20;
-const ZLIB_HEADER = 2;
+/** What a writer leaves when it flushes its data and never closes the stream. A line end may follow. */
+const SYNC_FLUSH = Buffer.from([0, 0, 0xff, 0xff]);
+const FONT_PROGRAMS = ["Type1C", "CIDFontType0C", "OpenType"];
 
 const mostBytes = (): number => Math.ceil(currentLimits().inflatedMegabytes * MEGABYTE);
 
@@ -14,21 +17,72 @@ function stop(): never {
   throw new Error(STOPPED);
 }
 
-/** Some producers get the checksum wrong, which loses nothing, so it is not read. */
-function inflate(bytes: Uint8Array, finishFlush = constants.Z_FINISH): Uint8Array {
-  return inflateRawSync(bytes.subarray(ZLIB_HEADER), { maxOutputLength: mostBytes(), finishFlush });
+/** Nothing, where the data is damaged. */
+function attempt(decode: (options: { maxOutputLength: number }) => Buffer): Buffer | undefined {
+  try {
+    return decode({ maxOutputLength: mostBytes() });
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE" ? stop() : undefined;
+  }
 }
 
-/** As much as can be had, or nothing where pdf.js's own decoder may get further. */
-function decompress(decode: () => Uint8Array, salvage?: () => Uint8Array | null): Uint8Array | null {
-  try {
-    // A copy, as pdf.js would take a Buffer's `slice` for one.
-    return new Uint8Array(decode());
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE") stop();
-    lose(BROKEN_STREAM);
-    return salvage?.() ?? null;
+/** Some producers get the checksum wrong, which loses nothing, so it is not read. */
+const inflate = (bytes: Uint8Array, finishFlush: number): Buffer | undefined =>
+  attempt((options) => inflateRawSync(bytes, { ...options, finishFlush }));
+
+/** zlib keeps nothing of a stream with an error in it, so this looks for the longest start without one. */
+function salvage(bytes: Uint8Array): Buffer | undefined {
+  let best: Buffer | undefined;
+  let [good, bad] = [0, bytes.length + 1];
+  for (let length = bytes.length; length > good; length = (good + bad) >> 1) {
+    const data = inflate(bytes.subarray(0, length), constants.Z_SYNC_FLUSH);
+    if (data) [best, good] = [data, length];
+    else bad = length;
   }
+  return best;
+}
+
+/** Another font or colour profile stands in for one that is damaged, which loses no content. */
+function isReplaceable(dict: Dict | undefined): boolean {
+  const subtype = dict?.get("Subtype");
+  if (subtype instanceof parser.Name) return FONT_PROGRAMS.includes(subtype.name);
+  return Boolean(dict?.has("Length1") || (dict?.has("N") && !dict.has("First")));
+}
+
+function decodeFlate(bytes: Uint8Array, onDamage: () => void): Buffer | undefined {
+  const whole = inflate(bytes, constants.Z_FINISH);
+  if (whole) return whole;
+  const flush = Buffer.from(bytes.subarray(-SYNC_FLUSH.length - 2)).includes(SYNC_FLUSH);
+  if (!flush || !inflate(bytes, constants.Z_SYNC_FLUSH)) onDamage();
+  return salvage(bytes);
+}
+
+function decodeBrotli(bytes: Uint8Array, onDamage: () => void): Buffer | undefined {
+  const whole = attempt((options) => brotliDecompressSync(bytes, options));
+  if (!whole) onDamage();
+  return whole;
+}
+
+function decodeWith(prototype: DecodeStream, decode: typeof decodeFlate): void {
+  Object.defineProperty(prototype, "isAsync", { value: false });
+  prototype.getImageData = parser.DecodeStream.prototype.getImageData;
+  prototype.readBlock = function () {
+    this.eof = true;
+    const data = decode(this.stream.getBytes(), () => isReplaceable(this.dict) || lose(BROKEN_STREAM));
+    // A copy, as pdf.js would take a Buffer's `slice` for one.
+    this.buffer = new Uint8Array(data ?? []);
+    this.bufferLength = this.buffer.length;
+  };
+}
+
+/** An image codec tells of its own damage. Plain samples that run out would be painted as blank rows. */
+function countSamples(prototype: Stream): void {
+  const { getImageData } = prototype;
+  prototype.getImageData = async function (length, options) {
+    const data = await getImageData.call(this, length, options);
+    if (!this.isImageStream && data.length < length) lose(BROKEN_IMAGE);
+    return data;
+  };
 }
 
 /** Left to itself, pdf.js inflates without bound, and ends a damaged stream without a word. */
@@ -38,17 +92,8 @@ export function guardStreams(): void {
   prototype.ensureBuffer = function (requested) {
     return requested > mostBytes() ? stop() : ensureBuffer.call(this, requested);
   };
-  prototype.asyncGetBytesFromDecompressionStream = async function (format) {
-    const { stream } = this;
-    stream.reset();
-    const compressed = (stream.isAsync && (await stream.asyncGetBytes())) || stream.getBytes();
-    const decompressed =
-      format === "brotli"
-        ? decompress(() => brotliDecompressSync(compressed, { maxOutputLength: mostBytes() }))
-        : decompress(
-            () => inflate(compressed),
-            () => decompress(() => inflate(compressed, constants.Z_SYNC_FLUSH)),
-          );
-    return { decompressed, compressed };
-  };
+  countSamples(parser.BaseStream.prototype);
+  countSamples(prototype);
+  decodeWith(parser.FlateStream.prototype, decodeFlate);
+  decodeWith(parser.BrotliStream.prototype, decodeBrotli);
 }

@@ -21,6 +21,17 @@ export function inTurn<T>(complaints: Complaints, work: () => Promise<T>): Promi
   return turn;
 }
 
+/** Within a turn, sends the complaints of `work` elsewhere. */
+export function hearing<T>(complaints: Complaints, work: () => T): T {
+  const outer = current;
+  current = complaints;
+  try {
+    return work();
+  } finally {
+    current = outer;
+  }
+}
+
 /** Takes a complaint in pdf.js's words. */
 export const complain = (message: unknown): void => current?.hear(String(message));
 

@@ -1,0 +1,82 @@
+import { UnreadableError } from "@redact-audit/core/model/unreadable";
+import { DAMAGED } from "../reasons.ts";
+import {
+  get,
+  numericValue,
+  type ObjectFile,
+  pagesOf,
+  readingWith,
+  resolve,
+  trailerOf,
+} from "../stores/objects.ts";
+import { Assets } from "./assets.ts";
+import { wasRepaired } from "./cross-references.ts";
+import type { Layers } from "./display-types.ts";
+import { display, parser } from "./engine.ts";
+import { Objects } from "./objects.ts";
+import { openPdf } from "./open-pdf.ts";
+import type { Dict, PdfDocument, PdfPage, XRef } from "./parser-types.ts";
+
+/** pdf.js keeps every font that it has loaded, and a merged file has new ones on every page. */
+const PAGES_BETWEEN_CLEANUPS = 100;
+
+const LOST_PAGE = "The page tree does not lead to it. Get the file again from its source.";
+
+export interface PageEntry {
+  dict: unknown;
+  ref?: unknown;
+}
+
+/** Some producers leave out a page's `/Type`. */
+const isPage = (dict: Dict): boolean =>
+  dict.get("Type") === parser.Name.get("Page") || dict.has("Contents") || dict.has("MediaBox");
+
+/** One version of a file, and what its pages share. Make it and use it in a turn. */
+export class PdfFile implements ObjectFile {
+  readonly document: PdfDocument;
+  readonly xref: XRef;
+  readonly layers: Layers;
+  readonly assets = new Assets();
+  /** pdf.js's own list trusts `/Count` and a linearized file's hints, either of which can hide a page. */
+  readonly pages: PageEntry[];
+  /** How many pages the file says that it has. */
+  readonly claimedPages: number;
+  #pagesRead = 0;
+
+  constructor(bytes: Uint8Array, password: string | undefined, repair = false) {
+    this.document = openPdf(bytes, password, repair);
+    this.xref = this.document.xref;
+    this.layers = new display.OptionalContentConfig(this.document.catalog.optionalContentConfig);
+    const objects = new Objects();
+    this.pages = readingWith(objects, () =>
+      pagesOf(this).map((page) => ({ dict: objects.rawValue(resolve(page)), ref: objects.rawValue(page) })),
+    );
+    this.claimedPages = readingWith(objects, () =>
+      numericValue(get(trailerOf(this), "Root", "Pages", "Count")),
+    );
+    if (this.pages.length === 0) throw new UnreadableError(DAMAGED);
+  }
+
+  countObjects(): number {
+    return this.xref.entries.length;
+  }
+
+  wasRepaired(): boolean {
+    return wasRepaired(this.xref);
+  }
+
+  async pageOf(entry: PageEntry | undefined): Promise<PdfPage> {
+    if (!(entry?.dict instanceof parser.Dict) || !isPage(entry.dict)) throw new UnreadableError(LOST_PAGE);
+    const { document, xref } = this;
+    if (++this.#pagesRead % PAGES_BETWEEN_CLEANUPS === 0) await document.cleanup();
+    return new parser.Page({
+      ...document.catalog,
+      xref,
+      pdfManager: document.pdfManager,
+      globalIdFactory: document._globalIdFactory,
+      pageIndex: this.#pagesRead,
+      pageDict: entry.dict,
+      ref: entry.ref instanceof parser.Ref ? entry.ref : parser.Ref.get(0, 0),
+    });
+  }
+}
