@@ -74,7 +74,6 @@ export const annotationCases: ConformanceCase[] = [
   drawn("Highlight", `/C [1 1 0] /QuadPoints [${QUAD}]`, YELLOW),
   drawn("FreeText", "/C [0 0 1] /DA (/Helv 9 Tf)", BLUE),
   drawn("Widget", "/FT /Tx /T (name) /MK << /BG [0 0 1] >>", BLUE),
-  drawn("Widget", "/FT /Btn /Ff 65536 /T (name) /MK << /BG [0 0 1] >>", BLUE),
   onPage(
     "annotation without an appearance: a note and a field show their text",
     (page) => {

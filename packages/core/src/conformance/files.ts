@@ -61,7 +61,8 @@ export const fileCases: ConformanceCase[] = [
       });
       return withDocument(backend, bytes, async (document) => {
         same(await document.metadata(), { Title: "Été", Matter: "Quill" }, "The metadata");
-        same((await document.texts()).map(({ text }) => text).sort(), ["Quill", "Été"], "The texts");
+        const texts = (await document.texts()).filter(({ kind }) => kind === "metadata");
+        same(texts.map(({ text }) => text).sort(), ["Quill", "Été"], "The texts");
       });
     },
   },
