@@ -34,7 +34,7 @@ export interface Loss {
 /** What a detector can ask of a file as a whole. Each answer is worked out once for all detectors. */
 export interface Document {
   readonly pageCount: number;
-  /** The numbers of the audited pages that have a Redact mark, or a cover that looks like a redaction. */
+  /** The numbers of the audited pages that have a bar, a Redact mark, or a marker such as `[REDACTED]`. */
   readonly redactedPages: readonly number[];
   /** The entries of the Info dictionary: Title, Author and so on. */
   metadata(): Promise<Record<string, string>>;

@@ -40,7 +40,7 @@ export class Audit {
       source = await this.#source.page(number);
       const page = new PageView(number, source, this.#plan.engines);
       await this.#eachDetector((handlers) => handlers.page?.(page));
-      redacted = page.isRedacted();
+      redacted = await page.isRedacted();
     } catch (error) {
       ledger.incomplete(`The page could not be read. ${describeFailure(error, this.#plan.reveal)}`);
     } finally {

@@ -18,6 +18,7 @@ import { Layout } from "../text/layout.ts";
 import { ocrText } from "../text/ocr-text.ts";
 import type { Engines } from "./plan.ts";
 
+const TYPED_MARKER = /\[[^[\]\n]{0,20}(?:[Rr]edacted|REDACTED|[Ww]ithheld|WITHHELD)|XXXXX/;
 const DARK_INK = 128;
 /** Tesseract reads best at about 300 dpi. */
 const OCR_SCALE = 300 / 72;
@@ -149,9 +150,11 @@ export class PageView implements Page {
     return reading;
   }
 
-  /** Whether the page has a bar or a Redact mark. */
-  isRedacted(): boolean {
+  /** Whether the page has a bar, a Redact mark or a typed marker. A scan's bars count once they have been asked for. */
+  async isRedacted(): Promise<boolean> {
     return (
+      TYPED_MARKER.test(this.text()) ||
+      (await this.#bars?.catch(() => []))?.some((bar) => bar.plain) ||
       this.annotations.some(({ subtype }) => subtype === "Redact") ||
       this.covers().some((cover) => looksLikeRedaction(cover, this.unit))
     );
