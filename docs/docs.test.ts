@@ -45,7 +45,7 @@ function workshop() {
 }
 
 /** A block whose first line is a comment that names a file is that file. */
-const fileNameOf = (code) => /^(?:#|\/\/) (\.redactrc|[\w./-]+\.(?:ts|js|txt))\n/.exec(code)?.[1];
+const fileNameOf = (code) => /^(?:#|\/\/) (\.redactrc|[\w./-]+\.(?:ts|m?js|txt))\n/.exec(code)?.[1];
 
 const anchorsOf = (page) =>
   [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
