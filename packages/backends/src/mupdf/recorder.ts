@@ -6,7 +6,7 @@ import type { ContentBuilder, Ink } from "../content-builder.ts";
 import { OutlineBuilder } from "../outline-builder.ts";
 import { Colours } from "./colours.ts";
 import { type DeviceCallbacks, matrixAt, mupdf, walkPath, wasm } from "./engine.ts";
-import { firstSpan, ITEM, nextSpan, SPAN } from "./text-spans.ts";
+import { eachGlyphItem, firstSpan, ITEM, nextSpan, SPAN } from "./text-spans.ts";
 
 /** The paints that one of mupdf's operations made: `first` up to `end`. */
 export interface Operation {
@@ -134,17 +134,30 @@ export class Recorder {
   }
 
   #clipToText(text: number, ctm: number): void {
-    this.#text(text, ctm, "clip", OPAQUE);
+    const painted = this.#maskDepth > 0 ? undefined : this.#paintsOfCopy(text, matrixAt(ctm));
+    if (painted) this.operations.push(painted);
+    else this.#text(text, ctm, "clip", OPAQUE);
     const { first, end } = this.operations.at(-1) ?? { first: 0, end: 0 };
     const boxes: Box[] = this.#builder.paints.slice(first, end).map((paint) => paint.bbox);
     this.#builder.pushMask(this.#maskDepth > 0 ? EMPTY_BOX : enclose(boxes));
+  }
+
+  /** Render modes 4 to 6 paint their glyphs, and at `ET` clip to a copy of them all. */
+  #paintsOfCopy(text: number, matrix: Matrix): Operation | undefined {
+    const { paints, glyphs } = this.#builder;
+    let first = glyphs.count;
+    eachGlyphItem(text, () => first--);
+    const paint = paints[glyphs.paint[first]] as TextPaint | undefined;
+    if (paint?.first !== first || paint.mode === "clip" || !this.#startsAt(text, matrix, first))
+      return undefined;
+    return { first: glyphs.paint[first], end: paints.length };
   }
 
   #text(text: number, ctm: number, mode: TextPaint["mode"], ink: Ink): void {
     if (this.#maskDepth > 0) return;
     const matrix = matrixAt(ctm);
     if (mode !== "fill" && this.#isLastText(text, matrix)) {
-      // Render modes 2 and 4 to 6 paint the same glyphs in two or three operations.
+      // Render modes 2 and 6 paint the same glyphs in two operations.
       this.operations.push(this.operations[this.operations.length - 1]);
       return;
     }
@@ -158,8 +171,12 @@ export class Recorder {
   /** An address can be used again for other text, so the first glyph must be in the same place too. */
   #isLastText(text: number, m: Matrix): boolean {
     if (text !== this.#lastText) return false;
-    const { paints, glyphs } = this.#builder;
-    const { first } = paints[this.operations[this.operations.length - 1].first] as TextPaint;
+    const { first } = this.#builder.paints[this.operations[this.operations.length - 1].first] as TextPaint;
+    return this.#startsAt(text, m, first);
+  }
+
+  #startsAt(text: number, m: Matrix, first: number): boolean {
+    const { glyphs } = this.#builder;
     const item = wasm.HEAP32[firstSpan(text) + SPAN.items] >> 2;
     const x = wasm.HEAPF32[item + ITEM.x];
     const y = wasm.HEAPF32[item + ITEM.y];
