@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import * as esbuild from "esbuild";
+import { buildBrowser } from "./build-browser.js";
 
 const ENTRIES = ["main", "worker", "index", "plugin", "testing"];
 /** Loaded as a hundred modules, these would add a tenth of a second to each start. */
@@ -34,4 +35,5 @@ export async function build(root) {
     },
     logLevel: "warning",
   });
+  await buildBrowser(root);
 }

@@ -2,6 +2,7 @@ import { createReadStream, existsSync, type Stats, statSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { UsageError } from "@redact-audit/core/config/usage-error";
+import type { Limits } from "@redact-audit/core/plugin";
 import picomatch from "picomatch";
 import { type Matcher, matcherOf, withSlashes } from "../config/globs.ts";
 import type { Setup } from "../config/setup.ts";
@@ -38,11 +39,16 @@ function urlInput(name: string): Input {
   };
 }
 
-const streamInput = (name: string, open: () => AsyncIterable<Uint8Array>): Input => ({
-  path: name,
-  read: (limits) =>
-    readStream(open(), limits).catch((error) => Promise.reject(unreadable("The input", error))),
-});
+const readInput = (stream: AsyncIterable<Uint8Array>, limits: Limits): Promise<Uint8Array> =>
+  readStream(stream, limits).catch((error) => Promise.reject(unreadable("The input", error)));
+
+let stdin: Promise<Uint8Array> | undefined;
+
+/** Stdin can be read only once, and the HTML report needs its bytes again. */
+const stdinInput: Input = {
+  path: "-",
+  read: (limits) => (stdin ??= readInput(process.stdin, limits)),
+};
 
 function* globEntries(name: string, folder: string): Generator<Entry> {
   const { base, glob } = picomatch.scan(withSlashes(name), { unescape: true });
@@ -54,7 +60,7 @@ function* globEntries(name: string, folder: string): Generator<Entry> {
 
 /** A path that exists is itself, even with brackets in its name. `show` words the paths found. */
 function resolveName(name: string, folder: string, show: (file: string) => string): Input | Search {
-  if (name === "-") return streamInput(name, () => process.stdin);
+  if (name === "-") return stdinInput;
   if (/^(?!file:)[a-z][a-z0-9+]+:\/\//i.test(name)) return urlInput(name);
   const file = name.startsWith("file://") ? fileURLToPath(name) : path.resolve(folder, name);
   let stats: Stats;
@@ -66,7 +72,8 @@ function resolveName(name: string, folder: string, show: (file: string) => strin
     throw new UsageError(`${show(file)}: ${causeOf(error)}.`);
   }
   if (stats.isDirectory()) return { name, show, entries: () => walk(file) };
-  return stats.isFile() ? { path: show(file), file } : streamInput(name, () => createReadStream(file));
+  if (stats.isFile()) return { path: show(file), file };
+  return { path: name, read: (limits) => readInput(createReadStream(file), limits) };
 }
 
 function* documentsOf(search: Search, isExcluded: Matcher, { leftOut, barren }: Inputs): Generator<Input> {

@@ -37,7 +37,7 @@ const masked = (file: FileResult): FileResult => ({
 /** Nothing is written until there is a result, so a run that cannot start leaves stdout empty. */
 export async function openDelivery(request: DeliveryRequest, setup: Setup): Promise<Delivery> {
   const { format, reveal, source } = request;
-  const reporter = await findReporter(format, setup.catalogue, source);
+  const reporter = await findReporter(format, setup, request.inputs, source);
   const output = openOutput(request.output, [...request.inputs, ...setup.sources], source);
   const detectors = new Map([...setup.catalogue.detectors].map(([id, { meta }]) => [id, meta]));
   const context: ReportContext = { reveal, colour: output.colour, columns: output.columns, detectors, warn };

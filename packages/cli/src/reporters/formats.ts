@@ -2,10 +2,11 @@ import type { ReportContext, Reporter, ReportWriter } from "@redact-audit/core/a
 import { unknownName } from "@redact-audit/core/config/nearest";
 import { UsageError } from "@redact-audit/core/config/usage-error";
 import type { FileResult } from "@redact-audit/core/model/report";
-import type { Catalogue } from "../config/catalogue.ts";
+import type { Setup } from "../config/setup.ts";
 
 interface Format {
-  load(): Promise<{ reporter: Reporter }>;
+  /** `inputs` are as the user named them. */
+  load(setup: Setup, inputs: readonly string[]): Promise<{ reporter: Reporter }>;
   /** Its shape holds the recovered text, so it reveals. No other output of the run does. */
   reveals?: boolean;
   /** An `--output` with this extension and no `--format` gets this one. */
@@ -15,15 +16,21 @@ interface Format {
 export const FORMATS = new Map<string, Format>([
   ["text", { load: () => import("./text.ts") }],
   ["json", { load: () => import("./json.ts"), extension: ".json" }],
+  [
+    "html",
+    { load: async (...run) => (await import("../html/reporter.ts")).load(...run), extension: ".html" },
+  ],
   ["xray", { load: () => import("./xray.ts"), reveals: true }],
 ]);
 
 export async function findReporter(
   name: string,
-  { reporters }: Catalogue,
+  setup: Setup,
+  inputs: readonly string[],
   source = "--format",
 ): Promise<Reporter> {
-  const reporter = reporters.get(name) ?? (await FORMATS.get(name)?.load())?.reporter;
+  const { reporters } = setup.catalogue;
+  const reporter = reporters.get(name) ?? (await FORMATS.get(name)?.load(setup, inputs))?.reporter;
   if (reporter) return reporter;
   throw new UsageError(`${source}: ${unknownName("format", name, [...FORMATS.keys(), ...reporters.keys()])}`);
 }

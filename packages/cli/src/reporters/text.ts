@@ -22,7 +22,7 @@ interface Row {
 }
 
 /** Such as "pages 1-3, 7". */
-function describePages(numbers: readonly (number | undefined)[]): string {
+export function describePages(numbers: readonly (number | undefined)[]): string {
   const pages = [...new Set(numbers)].filter((page) => page !== undefined);
   const runs: [number, number][] = [];
   for (const page of pages) {
@@ -96,7 +96,7 @@ function describeFile(file: FileResult, { detectors, columns }: ReportContext, p
   return `${paint("bold", printable(file.path).replace(/^(?=\s*::)/, "./"))}\n${lines.join("\n")}\n\n`;
 }
 
-function describeGaps({ skipped, leftOut, heldBack }: Totals, notes: Map<string, number>): string[] {
+export function describeGaps({ skipped, leftOut, heldBack }: Totals, notes: Map<string, number>): string[] {
   const when = (count: number, noun: string, words: (amount: string) => string): string[] =>
     count > 0 ? [words(counted(count, noun))] : [];
   return [

@@ -1,0 +1,73 @@
+import type { ReportContext, ReportWriter } from "@redact-audit/core/api/reporter";
+import type { Severity } from "@redact-audit/core/model/finding";
+import type { FileResult, Totals } from "@redact-audit/core/model/report";
+import { version } from "../installation.ts";
+import { describeGaps } from "../reporters/text.ts";
+import { htmlDocument } from "./document.ts";
+import { fileSection, unlistedSection } from "./file-section.ts";
+import { Gallery } from "./gallery.ts";
+import { html, type Markup } from "./markup.ts";
+import type { Original } from "./painter.ts";
+import { WORDMARK } from "./parts.ts";
+import { filters, headline, quietSection, secrecyNote, verdictSection } from "./summary.ts";
+
+/** A browser takes many seconds over a page with more. */
+const MOST_FINDINGS = 20_000;
+const MOST_QUIET_FILES = 1000;
+
+function add<Key>(counts: Map<Key, number>, key: Key, amount = 1): void {
+  counts.set(key, (counts.get(key) ?? 0) + amount);
+}
+
+/** The HTML report. It is written at the end, since its summary and its worst files come first. */
+export class HtmlReport implements ReportWriter {
+  readonly #context: ReportContext;
+  readonly #originalOf: (file: FileResult) => Promise<Original | undefined>;
+  readonly #gallery: Gallery;
+  readonly #sections: Record<FileResult["status"], Markup[]> = { leak: [], incomplete: [], clean: [] };
+  readonly #quiet = { paths: [] as string[], count: 0 };
+  readonly #severities = new Map<Severity, number>();
+  readonly #detectors = new Map<string, number>();
+  readonly #notes = new Map<string, number>();
+  #listed = 0;
+
+  constructor(context: ReportContext, originalOf: (file: FileResult) => Promise<Original | undefined>) {
+    this.#context = context;
+    this.#originalOf = originalOf;
+    this.#gallery = new Gallery(context.reveal);
+  }
+
+  async file(file: FileResult): Promise<string> {
+    for (const { detector, message, pages } of file.notes ?? [])
+      add(this.#notes, `${detector}: ${message}`, pages);
+    if (file.findings.length + file.incomplete.length > 0)
+      this.#sections[file.status].push(await this.#section(file));
+    else if (++this.#quiet.count <= MOST_QUIET_FILES) this.#quiet.paths.push(file.path);
+    return "";
+  }
+
+  end(totals: Totals): string {
+    const { leak, incomplete, clean } = this.#sections;
+    const hasFindings = this.#listed > 0;
+    const body = html`<header class="masthead">${WORDMARK}<span class="facts">Redaction report</span></header>
+      <main>
+        ${verdictSection(totals.summary, describeGaps(totals, this.#notes))}
+        ${hasFindings && [secrecyNote(this.#context.reveal), filters(this.#severities, this.#detectors)]}
+        ${leak}${incomplete}${clean}${quietSection(this.#quiet.paths, this.#quiet.count)}
+      </main>
+      <footer class="facts">Made by redact-audit ${version()}. It finds what can still be got out of a file, and
+        cannot judge whether the right words were chosen for redaction.</footer>`;
+    return htmlDocument("report", `${headline(totals.summary)} · Redaction report`, body);
+  }
+
+  async #section(file: FileResult): Promise<Markup> {
+    if (this.#listed >= MOST_FINDINGS) return unlistedSection(file);
+    this.#listed += file.findings.length;
+    for (const { severity, detector } of file.findings) {
+      add(this.#severities, severity);
+      add(this.#detectors, detector);
+    }
+    const original = file.findings.some(({ bbox }) => bbox) ? await this.#originalOf(file) : undefined;
+    return fileSection(file, await this.#gallery.platesOf(file, original), this.#context);
+  }
+}
