@@ -30,7 +30,7 @@ async function hashModule(file: string, hash: Hash, seen: Set<string>, follow = 
 }
 
 /** A hash of all that decides a result besides the file: settings, term lists, plugins' code and ours. */
-export async function digestOfSettings({ plugins, terms, ...rest }: Settings): Promise<string> {
+export async function digestOfSettings({ plugins = [], terms, ...rest }: Partial<Settings>): Promise<string> {
   // The bundle's chunks are named by their content, which tells two builds of one version apart.
   const hash = createHash("sha256").update(JSON.stringify([version(), readdirSync(DIST).sort(), terms]));
   hash.update(readFileSync(`${DIST}worker.js`));
