@@ -1,8 +1,9 @@
 // Bundles the workspace into dist/. What package.json lists under `dependencies` stays outside.
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import * as esbuild from "esbuild";
 import { buildBrowser } from "./build-browser.js";
+import { bundledLicences } from "./bundled-licences.js";
 
 const ENTRIES = ["main", "worker", "index", "plugin", "testing"];
 /** Loaded as a hundred modules, these would add a tenth of a second to each start. */
@@ -13,9 +14,9 @@ const NEVER_LOADED = ["typescript"];
 export async function build(root) {
   const manifest = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8"));
   rmSync(path.join(root, "dist"), { recursive: true, force: true });
-  await esbuild.build({
+  const { metafile } = await esbuild.build({
     absWorkingDir: root,
-    entryPoints: ENTRIES.map((name) => path.join(root, `packages/cli/src/${name}.ts`)).filter(existsSync),
+    entryPoints: ENTRIES.map((name) => `packages/cli/src/${name}.ts`),
     outdir: "dist",
     bundle: true,
     splitting: true,
@@ -34,6 +35,8 @@ export async function build(root) {
       js: 'import { createRequire as $require } from "node:module"; const require = $require(import.meta.url);',
     },
     logLevel: "warning",
+    metafile: true,
   });
+  writeFileSync(path.join(root, "dist/LICENSES.txt"), bundledLicences(root, Object.keys(metafile.inputs)));
   await buildBrowser(root);
 }

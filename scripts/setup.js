@@ -1,4 +1,5 @@
 // Installs and builds whatever is out of date. It talks on stderr only: stdout belongs to the report.
+// With --types it writes the declarations too, which the command and the tests do without.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -46,12 +47,22 @@ function install() {
   process.exit(2);
 }
 
+// npm runs `prepare` on any folder that it links to, and an installed copy has no sources to build.
+if (!existsSync(path.join(root, "packages/cli/src"))) process.exit(0);
+
 await refresh("node_modules/.installed", ["pnpm-lock.yaml"], install);
 
 const packages = readdirSync(path.join(root, "packages"));
-const sources = packages.flatMap((name) => filesUnder(`packages/${name}/src`));
-await refresh("dist/.built", ["package.json", "pnpm-lock.yaml", "scripts/build.js", ...sources], async () => {
+const inputs = [
+  "package.json",
+  "pnpm-lock.yaml",
+  ...filesUnder("scripts"),
+  ...packages.flatMap((name) => filesUnder(`packages/${name}/src`)),
+];
+await refresh("dist/.built", inputs, async () => {
   console.error("Building…");
-  const { build } = await import("./build.js");
-  await build(root);
+  await (await import("./build.js")).build(root);
 });
+if (process.argv.includes("--types")) {
+  await refresh("dist/types/.built", inputs, async () => (await import("./build-types.js")).buildTypes(root));
+}
