@@ -11,6 +11,9 @@ export interface Flags extends Omit<Choices, "config" | "detectors"> {
   config?: string | false;
   detector?: string[];
   filesFrom?: string;
+  changed?: string;
+  forceExclude?: boolean;
+  prune?: boolean;
   format?: string;
   output?: string;
   /** Every `--format` and `--output`, in order. */
@@ -51,6 +54,8 @@ const FLAGS = {
   pages: new Option("--pages <list>", "only these pages, such as 1,3,7-end"),
   password: new Option("--password <text>", "opens locked files").env("REDACT_AUDIT_PASSWORD"),
   filesFrom: new Option("--files-from <file>", "read the inputs from a list, or from stdin with -"),
+  changed: new Option("--changed <ref>", "only the documents that differ from this git ref"),
+  forceExclude: new Option("--force-exclude", "apply the config's exclude to files that are named, too"),
   format: new Option(
     "--format <name>",
     `${[...FORMATS.keys()].join(", ")}, or a plugin's (default: text; repeatable)`,
@@ -59,6 +64,9 @@ const FLAGS = {
   reveal: new Option("--reveal", "show the text that was recovered"),
   verbose: new Option("--verbose", "show info findings too"),
   failOn: new Option("--fail-on <level>", "error, warning or never (default: error)").argParser(parseFailOn),
+  baseline: new Option("--baseline <file>", "hold back the findings that `audit baseline` recorded there"),
+  noBaseline: new Option("--no-baseline", "use no baseline, even if the config names one"),
+  prune: new Option("--prune", "drop the baseline's stale entries"),
   jobs: new Option("--jobs <n>", "worker processes (default: as many as pay, up to one a core)").argParser(
     parseJobs,
   ),

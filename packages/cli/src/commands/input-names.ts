@@ -5,11 +5,15 @@ import type { Setup } from "../config/setup.ts";
 import { readNamedFile } from "../config/user-file.ts";
 import { decodePaths } from "../text/decode.ts";
 
-/** The inputs that the arguments and `--files-from` name, or nothing where the config's `include` holds. */
+/**
+ * The inputs that the arguments and `--files-from` name, or nothing where the config's `include` holds.
+ * Without any of these it is `fallback`.
+ */
 export async function inputNames(
   args: readonly string[],
   filesFrom: string | undefined,
   setup: Setup,
+  fallback?: string,
 ): Promise<readonly string[] | undefined> {
   if (args.includes("")) throw new UsageError("One of the inputs is an empty name.");
   if (args.includes("-") && filesFrom === "-") {
@@ -26,6 +30,7 @@ export async function inputNames(
   }
   if (args.length > 0) return args;
   if (setup.include.names.length > 0) return undefined;
+  if (fallback) return [fallback];
   throw new UsageError(
     "Nothing to audit. Name files or folders, or list them under `include` in .redactrc.\nSee audit --help.",
   );

@@ -1,4 +1,3 @@
-import path from "node:path";
 import { listOf } from "@redact-audit/core/config/config";
 import { unknownName } from "@redact-audit/core/config/nearest";
 import { parsePageRanges } from "@redact-audit/core/config/page-ranges";
@@ -9,7 +8,7 @@ import type { Catalogue } from "./catalogue.ts";
 import { chooseDetectors } from "./choose-detectors.ts";
 import type { Layer } from "./layers.ts";
 import type { Choices, Settings } from "./settings.ts";
-import { type Lists, readList, shownPath } from "./user-file.ts";
+import { type Lists, readList, resolveWritten, shownPath } from "./user-file.ts";
 
 const DEFAULT_BACKEND = "mupdf";
 
@@ -41,7 +40,7 @@ function termsOf(layers: readonly Layer[], lists: Lists): TermList[] {
   const terms = new Map<string, TermList>();
   for (const layer of layers) {
     for (const entry of listOf(layer.config.terms)) {
-      const file = path.resolve(layer.folder, entry);
+      const file = resolveWritten(layer.folder, entry);
       terms.set(file, { name: shownPath(file), lines: readList(file, placeOf(layer, "terms"), lists) });
     }
   }

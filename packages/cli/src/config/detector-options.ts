@@ -1,11 +1,10 @@
-import path from "node:path";
 import { missingLanguages } from "@redact-audit/backends";
 import { unknownName } from "@redact-audit/core/config/nearest";
 import { errorAt, type Place, within } from "@redact-audit/core/config/usage-error";
 import { validate } from "@redact-audit/core/config/validate";
 import type { DetectorMeta, z } from "@redact-audit/core/plugin";
 import type { Layer } from "./layers.ts";
-import { type Lists, readList } from "./user-file.ts";
+import { type Lists, readList, resolveWritten } from "./user-file.ts";
 
 /** The keys that a schema takes, unless it takes any. `z.object` would drop a misspelt one in silence. */
 function knownKeys(schema: z.ZodType | undefined): string[] | undefined {
@@ -45,7 +44,7 @@ export async function optionsOf(
         throw errorAt(place, "it goes to other processes, so it cannot hold a function.");
       const isListFile = typeof value === "string" && meta.listOptions?.includes(key);
       options[key] = isListFile
-        ? readList(path.resolve(layer.folder, value), place, lists).filter(Boolean)
+        ? readList(resolveWritten(layer.folder, value), place, lists).filter(Boolean)
         : value;
       places.set(key, latest);
     }

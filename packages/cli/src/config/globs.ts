@@ -6,9 +6,11 @@ export type Matcher = (file: string) => boolean;
 
 export const withSlashes = (file: string): string => file.split(path.sep).join("/");
 
+/** A glob written on Windows must mean the same in CI. A backslash before a bracket still escapes it. */
+export const withForwardSlashes = (glob: string): string => glob.replace(/\\(?![[\](){}])/g, "/");
+
 function matcherOfGlob(written: string, folder: string, ignoreCase: boolean): Matcher {
-  // A config written on Windows must mean the same in CI.
-  const glob = written.replace(/\\(?![[\](){}])/g, "/").replace(/^\.\/|(?<=.)\/$/g, "");
+  const glob = withForwardSlashes(written).replace(/^\.\/|(?<=.)\/$/g, "");
   const literal = path.resolve(folder, glob);
   const matches = picomatch([glob, `${glob}/**`], { dot: true, nocase: ignoreCase });
   return (file) => {

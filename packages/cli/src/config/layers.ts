@@ -6,7 +6,7 @@ import { errorAt, type Place, within } from "@redact-audit/core/config/usage-err
 import { addPlugin, type Catalogue, isFromPlugin } from "./catalogue.ts";
 import { readConfigFile } from "./config-file.ts";
 import { type Matcher, matcherOf } from "./globs.ts";
-import { shownPath } from "./user-file.ts";
+import { resolveWritten, shownPath } from "./user-file.ts";
 
 /** Where some settings were written, and which files they hold for. */
 export interface Origin {
@@ -56,7 +56,7 @@ export class LayerStack {
   async addNamed(name: string, from: Origin, trail: readonly string[] = []): Promise<void> {
     const { scope } = from;
     const preset = this.#catalogue.presets.get(name);
-    const file = path.resolve(from.folder, name);
+    const file = resolveWritten(from.folder, name);
     if (trail.includes(preset ? name : file))
       throw errorAt(from.place, `"${name}" extends itself in a loop.`);
     if (preset) {

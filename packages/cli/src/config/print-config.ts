@@ -29,6 +29,7 @@ export async function printConfig(setup: Setup, file: string): Promise<string> {
     allow: settings.allow.map((rule) =>
       rule.text && !settings.reveal ? { ...rule, text: "[masked]" } : rule,
     ),
+    baseline: setup.baseline && shownPath(setup.baseline),
     gate: { failOn: setup.failOn },
     limits: settings.limits,
   };

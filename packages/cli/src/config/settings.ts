@@ -21,6 +21,8 @@ export interface Choices {
   /** Includes info findings. */
   verbose?: boolean;
   failOn?: FailOn;
+  /** The path of a baseline, or false for none. The default is the config's. */
+  baseline?: string | false;
 }
 
 export interface DetectorSetting {

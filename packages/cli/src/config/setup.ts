@@ -1,12 +1,13 @@
 import path from "node:path";
 import { type FailOn, listOf } from "@redact-audit/core/config/config";
+import { UsageError } from "@redact-audit/core/config/usage-error";
 import { builtIns, type Catalogue } from "./catalogue.ts";
 import { findConfigFile, readConfigFile } from "./config-file.ts";
 import { type Corpus, checkNames, resolveCorpus } from "./corpus.ts";
 import { type Matcher, matcherOf } from "./globs.ts";
 import { type Layer, LayerStack, originOfFile, originOfFlag } from "./layers.ts";
 import type { Choices } from "./settings.ts";
-import type { Lists } from "./user-file.ts";
+import { type Lists, resolveWritten } from "./user-file.ts";
 
 const BASE_PRESET = "recommended";
 
@@ -18,6 +19,8 @@ export interface Setup {
   include: { names: readonly string[]; folder: string };
   isExcluded: Matcher;
   failOn: FailOn;
+  /** The absolute path of the baseline. It may not be there yet. */
+  baseline?: string;
   /** The files that were read for it, which no output may overwrite. */
   sources: string[];
   /** What holds for the file at an absolute path, or for bytes with none. Like files share one object. */
@@ -53,6 +56,14 @@ async function stackLayers(catalogue: Catalogue, choices: Choices): Promise<Laye
   ];
 }
 
+function baselineOf(layers: readonly Layer[], { baseline }: Choices): string | undefined {
+  if (baseline === false) return undefined;
+  if (baseline === "") throw new UsageError("The name of the baseline is empty.");
+  if (baseline !== undefined) return path.resolve(baseline);
+  const layer = layers.findLast(({ config, scope }) => config.baseline && scope.length === 0);
+  return layer?.config.baseline && resolveWritten(layer.folder, layer.config.baseline);
+}
+
 /** Reads the config and loads its plugins. Whatever is wrong is a `UsageError` now, before any work. */
 export async function loadSetup(choices: Choices): Promise<Setup> {
   const catalogue = builtIns();
@@ -80,13 +91,20 @@ export async function loadSetup(choices: Choices): Promise<Setup> {
   const including = layers.findLast((layer) => layer.config.include);
   const excludes = layers.map((layer) => matcherOf(listOf(layer.config.exclude), layer.folder));
   const gated = layers.findLast((layer) => layer.scope.length === 0 && layer.config.gate?.failOn);
+  const baseline = baselineOf(layers, choices);
   return {
     catalogue,
     layers,
     include: { names: listOf(including?.config.include), folder: including?.folder ?? process.cwd() },
     isExcluded: (file) => excludes.some((matches) => matches(file)),
     failOn: choices.failOn ?? gated?.config.gate?.failOn ?? "error",
-    sources: [...layers.flatMap((layer) => layer.file ?? []), ...lists.keys(), ...catalogue.plugins.values()],
+    baseline,
+    sources: [
+      ...layers.flatMap((layer) => layer.file ?? []),
+      ...lists.keys(),
+      ...catalogue.plugins.values(),
+      ...listOf(baseline),
+    ],
     corpusOf: (file) => corpusWhere((matches) => file !== undefined && matches(file)),
   };
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { errorAt, type Place } from "@redact-audit/core/config/usage-error";
 import { decodeLines } from "../text/decode.ts";
@@ -8,6 +8,14 @@ import { causeOf } from "../text/system-error.ts";
 export function shownPath(file: string): string {
   const relative = path.relative(process.cwd(), file);
   return relative.split(path.sep)[0] === ".." ? file : relative || ".";
+}
+
+/** Resolves a path that someone typed into a file. One written on Windows must mean the same in CI. */
+export function resolveWritten(folder: string, written: string): string {
+  const literal = path.resolve(folder, written);
+  return written.includes("\\") && !existsSync(literal)
+    ? path.resolve(folder, written.replaceAll("\\", "/"))
+    : literal;
 }
 
 /** Reads a file that the setting at `place` names. */

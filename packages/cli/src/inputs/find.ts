@@ -4,24 +4,36 @@ import { fileURLToPath } from "node:url";
 import { UsageError } from "@redact-audit/core/config/usage-error";
 import type { Limits } from "@redact-audit/core/plugin";
 import picomatch from "picomatch";
-import { type Matcher, matcherOf, withSlashes } from "../config/globs.ts";
+import { type Matcher, matcherOf, withForwardSlashes } from "../config/globs.ts";
 import type { Setup } from "../config/setup.ts";
-import { shownPath } from "../config/user-file.ts";
+import { resolveWritten, shownPath } from "../config/user-file.ts";
 import { causeOf } from "../text/system-error.ts";
+import type { IsUnchanged } from "./changes.ts";
 import type { Input } from "./input.ts";
 import { readStream, unreadable } from "./read.ts";
 import { type Entry, isDocument, walk } from "./walk.ts";
 
 /** What a run audits. The counts are whole once it has been iterated. */
 export interface Inputs extends Iterable<Input> {
-  readonly leftOut: { otherFiles: number; excludedFiles: number };
+  readonly leftOut: { otherFiles: number; excludedFiles: number; unchangedFiles?: number };
+  /** Whether it is no mistake if there are none, as when no document changed. */
+  readonly mayBeEmpty?: boolean;
   /** The folders and globs that gave no document. */
   readonly barren: string[];
+}
+
+/** What else keeps a file out of a run. */
+export interface Narrowing {
+  isUnchanged?: IsUnchanged;
+  /** The config's `exclude` holds for named files too, as when a hook names them. */
+  forceExclude?: boolean;
 }
 
 /** A folder or glob. */
 interface Search {
   name: string;
+  /** The folder in which it starts. */
+  root: string;
   entries(): Iterable<Entry>;
   show(file: string): string;
 }
@@ -50,9 +62,7 @@ const stdinInput: Input = {
   read: (limits) => (stdin ??= readInput(process.stdin, limits)),
 };
 
-function* globEntries(name: string, folder: string): Generator<Entry> {
-  const { base, glob } = picomatch.scan(withSlashes(name), { unescape: true });
-  const root = path.resolve(folder, base);
+function* globEntries(root: string, glob: string): Generator<Entry> {
   if (!existsSync(root)) return;
   const matches = matcherOf([glob], root, true);
   for (const entry of walk(root)) if (entry.error || matches(entry.file)) yield entry;
@@ -62,16 +72,18 @@ function* globEntries(name: string, folder: string): Generator<Entry> {
 function resolveName(name: string, folder: string, show: (file: string) => string): Input | Search {
   if (name === "-") return stdinInput;
   if (/^(?!file:)[a-z][a-z0-9+]+:\/\//i.test(name)) return urlInput(name);
-  const file = name.startsWith("file://") ? fileURLToPath(name) : path.resolve(folder, name);
+  const file = name.startsWith("file://") ? fileURLToPath(name) : resolveWritten(folder, name);
   let stats: Stats;
   try {
     stats = statSync(file);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "EACCES") return { path: show(file), file };
-    if (/[*?{[]/.test(name)) return { name, show, entries: () => globEntries(name, folder) };
-    throw new UsageError(`${show(file)}: ${causeOf(error)}.`);
+    if (!/[*?{[]/.test(name)) throw new UsageError(`${show(file)}: ${causeOf(error)}.`);
+    const { base, glob } = picomatch.scan(withForwardSlashes(name), { unescape: true });
+    const root = path.resolve(folder, base);
+    return { name, root, show, entries: () => globEntries(root, glob) };
   }
-  if (stats.isDirectory()) return { name, show, entries: () => walk(file) };
+  if (stats.isDirectory()) return { name, root: file, show, entries: () => walk(file) };
   if (stats.isFile()) return { path: show(file), file };
   return { path: name, read: (limits) => readInput(createReadStream(file), limits) };
 }
@@ -96,7 +108,11 @@ function* documentsOf(search: Search, isExcluded: Matcher, { leftOut, barren }: 
  * The inputs that files, folders, globs, URLs and `-` name, or with no `names` the config's `include`.
  * A missing one is a `UsageError` at once. Folders are walked only as the inputs are taken.
  */
-export function findInputs(names: readonly (string | Input)[] | undefined, setup: Setup): Inputs {
+export function findInputs(
+  names: readonly (string | Input)[] | undefined,
+  setup: Setup,
+  { isUnchanged, forceExclude }: Narrowing = {},
+): Inputs {
   const cwd = process.cwd();
   const folder = names ? cwd : setup.include.folder;
   const given = [...new Set(names ?? setup.include.names.filter((name) => !name.startsWith("!")))];
@@ -113,8 +129,14 @@ export function findInputs(names: readonly (string | Input)[] | undefined, setup
   };
   for (const name of given) resolve(name);
 
+  const leftOut: Inputs["leftOut"] = {
+    otherFiles: 0,
+    excludedFiles: 0,
+    ...(isUnchanged && { unchangedFiles: 0 }),
+  };
   const inputs: Inputs = {
-    leftOut: { otherFiles: 0, excludedFiles: 0 },
+    leftOut,
+    mayBeEmpty: Boolean(isUnchanged || forceExclude),
     barren: [],
     *[Symbol.iterator]() {
       // One folder cannot give a file twice, so an archive's paths need not be kept.
@@ -123,9 +145,13 @@ export function findInputs(names: readonly (string | Input)[] | undefined, setup
       for (const name of given) {
         const named = resolve(name);
         for (const input of "entries" in named ? documentsOf(named, isExcluded, inputs) : [named]) {
-          if (input.file && seen?.has(input.file)) continue;
-          if (input.file) seen?.add(input.file);
-          yield input;
+          const { file } = input;
+          if (file && seen?.has(file)) continue;
+          if (file) seen?.add(file);
+          if (file && forceExclude && isExcluded(file)) leftOut.excludedFiles++;
+          else if (file && isUnchanged?.(file, "root" in named ? named.root : file))
+            leftOut.unchangedFiles = (leftOut.unchangedFiles ?? 0) + 1;
+          else yield input;
         }
       }
     },

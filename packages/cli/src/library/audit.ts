@@ -7,7 +7,8 @@ import { bytesInput, type Input } from "../inputs/input.ts";
 import { Pool } from "../pool/pool.ts";
 import { Cache } from "../run/cache.ts";
 import { LocalRunner } from "../run/local-runner.ts";
-import { runAudit } from "../run/run.ts";
+import { auditResults } from "../run/run.ts";
+import { tally } from "../run/tally.ts";
 
 /** A path, folder, glob or https URL, or a file's bytes. */
 export type AuditInput = string | URL | Uint8Array | ArrayBuffer;
@@ -38,12 +39,17 @@ export async function auditWith(
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs > 0))
     throw new UsageError("jobs must be a whole number from 1.");
   const inputs = findInputs(given.map(nameOf), setup);
+  const baseline =
+    setup.baseline === undefined
+      ? undefined
+      : await (await import("../baseline/baseline.ts")).Baseline.read(setup.baseline, setup);
   sharedPool ??= new Pool();
   const pool = jobs === undefined ? sharedPool : new Pool(jobs);
   try {
     const runner = new LocalRunner(pool, cache === undefined ? undefined : new Cache(cache));
     const files: FileResult[] = [];
-    const totals = await runAudit({ setup, inputs, runner, onFile: (file) => void files.push(file) });
+    const results = auditResults({ setup, inputs, runner });
+    const totals = await tally(baseline?.apply(results) ?? results, (file) => void files.push(file));
     return { schemaVersion: 1, files, ...totals };
   } finally {
     if (pool !== sharedPool) await pool.close();

@@ -40,7 +40,8 @@ export async function openDelivery(request: DeliveryRequest, setup: Setup): Prom
   const reporter = await findReporter(format, setup, request.inputs, source);
   const output = openOutput(request.output, [...request.inputs, ...setup.sources], source);
   const detectors = new Map([...setup.catalogue.detectors].map(([id, { meta }]) => [id, meta]));
-  const context: ReportContext = { reveal, colour: output.colour, columns: output.columns, detectors, warn };
+  const { colour, columns } = output;
+  const context: ReportContext = { reveal, colour, columns, failOn: setup.failOn, detectors, warn };
   let writer: ReportWriter | undefined;
   const write = async (
     step: (writer: ReportWriter) => string | Promise<string> | undefined,

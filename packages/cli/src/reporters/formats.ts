@@ -9,6 +9,8 @@ interface Format {
   load(setup: Setup, inputs: readonly string[]): Promise<{ reporter: Reporter }>;
   /** Its shape holds the recovered text, so it reveals. No other output of the run does. */
   reveals?: boolean;
+  /** It has no place for what the run left out or held back. */
+  bare?: boolean;
   /** An `--output` with this extension and no `--format` gets this one. */
   extension?: string;
 }
@@ -20,7 +22,12 @@ export const FORMATS = new Map<string, Format>([
     "html",
     { load: async (...run) => (await import("../html/reporter.ts")).load(...run), extension: ".html" },
   ],
-  ["xray", { load: () => import("./xray.ts"), reveals: true }],
+  ["ndjson", { load: () => import("./ndjson.ts"), extension: ".ndjson" }],
+  ["sarif", { load: () => import("./sarif.ts"), extension: ".sarif" }],
+  ["junit", { load: () => import("./junit.ts"), extension: ".xml" }],
+  ["github", { load: () => import("./github.ts") }],
+  ["csv", { load: () => import("./csv.ts"), extension: ".csv", bare: true }],
+  ["xray", { load: () => import("./xray.ts"), reveals: true, bare: true }],
 ]);
 
 export async function findReporter(

@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import path from "node:path";
 import { errorAt, UsageError, within } from "@redact-audit/core/config/usage-error";
 import type { Setup } from "../config/setup.ts";
-import { shownPath } from "../config/user-file.ts";
+import { resolveWritten, shownPath } from "../config/user-file.ts";
 import { FORMATS } from "./formats.ts";
 import { isStdout } from "./output.ts";
 
@@ -70,7 +70,7 @@ function configuredTargets({ layers }: Setup): Target[] {
     if (reveals(format))
       throw errorAt(place, `${format} holds the recovered text. Ask for it with --format ${format}.`);
     const source = `${place.source}: reports[${index}]`;
-    return { format, output: shownPath(path.resolve(layer.folder, output)), reveal: false, source };
+    return { format, output: shownPath(resolveWritten(layer.folder, output)), reveal: false, source };
   });
 }
 

@@ -17,7 +17,7 @@ it("folds like warnings, gives advice once, and says what was left out", () => {
   const end = writer.end({
     skipped: [{ detector: "residue", reason: "It is off in .redactrc." }],
     leftOut: { otherFiles: 1, excludedFiles: 0, pages: 0 },
-    heldBack: { allow: 2 },
+    heldBack: { allow: 2, baseline: 0 },
     summary: { files: 2, clean: 1, leak: 1, incomplete: 0, errors: 3, warnings: 4 },
   });
   expect(file + end).toBe(`a.pdf

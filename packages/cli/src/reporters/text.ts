@@ -1,8 +1,9 @@
 import type { ReportContext, Reporter } from "@redact-audit/core/api/reporter";
-import type { FileResult, Totals } from "@redact-audit/core/model/report";
+import type { FileResult } from "@redact-audit/core/model/report";
 import type { Finding } from "@redact-audit/core/plugin";
-import { counted, printable } from "../text/printable.ts";
+import { printable } from "../text/printable.ts";
 import { hang } from "../text/wrap.ts";
+import { describeSummary, Gaps, groupBy, placeOf, wordsOf } from "./wording.ts";
 
 /** More like warnings than this in one file are told in one line. */
 const MOST_UNFOLDED = 3;
@@ -37,20 +38,12 @@ export function describePages(numbers: readonly (number | undefined)[]): string 
   return `${pages.length > 1 ? "pages" : "page"} ${list.join(", ")}${runs.length > MOST_PAGE_RUNS ? ", …" : ""}`;
 }
 
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}
-
-function rowOf({ page, location, severity, message, text, detector }: Finding): Row {
-  const place = [page && `page ${page}`, location].filter(Boolean).join(", ");
-  return { place, label: severity, words: text ? `${message} "${text}"` : message, detector };
-}
+const rowOf = (finding: Finding): Row => ({
+  place: placeOf(finding),
+  label: finding.severity,
+  words: wordsOf(finding),
+  detector: finding.detector,
+});
 
 /** Masked findings on one page can read the same. */
 function withoutRepeats(rows: readonly Row[]): Row[] {
@@ -96,51 +89,20 @@ function describeFile(file: FileResult, { detectors, columns }: ReportContext, p
   return `${paint("bold", printable(file.path).replace(/^(?=\s*::)/, "./"))}\n${lines.join("\n")}\n\n`;
 }
 
-export function describeGaps({ skipped, leftOut, heldBack }: Totals, notes: Map<string, number>): string[] {
-  const when = (count: number, noun: string, words: (amount: string) => string): string[] =>
-    count > 0 ? [words(counted(count, noun))] : [];
-  return [
-    ...[...groupBy(skipped, (entry) => entry.reason)].map(
-      ([reason, entries]) => `Skipped ${entries.map((entry) => entry.detector).join(", ")}: ${reason}`,
-    ),
-    ...[...notes].map(([note, pages]) => (pages > 0 ? `${note} (${counted(pages, "page")})` : note)),
-    ...when(leftOut.pages, "page", (pages) => `--pages left out ${pages}.`),
-    ...when(
-      leftOut.otherFiles,
-      "other file",
-      (files) => `Passed over ${files}: only PDFs and images are audited.`,
-    ),
-    ...when(leftOut.excludedFiles, "file", (files) => `The config excludes ${files}.`),
-    ...when(heldBack.allow, "finding", (findings) => `The config's allow list held back ${findings}.`),
-  ];
-}
-
-function describeSummary({ summary }: Totals, paint: Paint): string {
-  const { files, leak, incomplete, clean, errors, warnings } = summary;
-  const statuses = [
-    leak > 0 && paint("error", `${leak} leaking`),
-    incomplete > 0 && paint("unchecked", `${incomplete} incomplete`),
-    clean > 0 && paint("passed", `${clean} clean`),
-  ];
-  const findings = `${counted(errors, "error")}, ${counted(warnings, "warning")}`;
-  return `${paint("bold", counted(files, "file"))}: ${statuses.filter(Boolean).join(", ")}. ${findings}.`;
-}
+export { describeGaps } from "./wording.ts";
 
 /** The report for people: each file with something to say, then what was left out, then the verdict. */
 export const reporter: Reporter = {
   stream(context) {
     const paint: Paint = (style, text) => (context.colour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
-    const notes = new Map<string, number>();
+    const gaps = new Gaps();
     return {
       file(file) {
-        for (const { detector, message, pages } of file.notes ?? []) {
-          const note = `${detector}: ${message}`;
-          notes.set(note, (notes.get(note) ?? 0) + pages);
-        }
+        gaps.add(file);
         return describeFile(file, context, paint);
       },
       end(totals) {
-        const asides = describeGaps(totals, notes);
+        const asides = gaps.describe(totals);
         if (totals.summary.errors > 0 && !context.reveal)
           asides.push("What was found is masked: --reveal shows it.");
         return `${[...asides.map((line) => paint("dim", printable(line))), describeSummary(totals, paint)].join("\n")}\n`;

@@ -19,7 +19,7 @@ export async function tally(
   onFile: (file: FileResult) => void | Promise<void>,
 ): Promise<Totals> {
   const summary: Summary = { files: 0, clean: 0, leak: 0, incomplete: 0, errors: 0, warnings: 0 };
-  const heldBack = { allow: 0 };
+  const heldBack = { allow: 0, baseline: 0 };
   let pages = 0;
   for await (const file of results.files) {
     summary.files++;
@@ -30,8 +30,11 @@ export async function tally(
     }
     pages += file.pagesLeftOut ?? 0;
     heldBack.allow += file.allowed ?? 0;
+    heldBack.baseline += file.baselined ?? 0;
     await onFile(file);
   }
+  const held = heldBack.allow + heldBack.baseline;
+  if (held > 0) summary.heldBack = held;
   const coverage = results.coverage();
   return { ...coverage, leftOut: { ...coverage.leftOut, pages }, heldBack, summary };
 }

@@ -1,3 +1,4 @@
+import type { FailOn } from "../config/config.ts";
 import type { FileResult, Report, Totals } from "../model/report.ts";
 import type { DetectorMeta } from "./detector.ts";
 
@@ -8,6 +9,8 @@ export interface ReportContext {
   readonly colour: boolean;
   /** The width of the terminal, and infinite for any other output. */
   readonly columns: number;
+  /** The least severity that fails the gate. */
+  readonly failOn: FailOn;
   /** Every known detector, by the id that findings give. */
   readonly detectors: ReadonlyMap<string, Pick<DetectorMeta, "description" | "severity" | "advice">>;
   /** Tells the user, on stderr, of something that the format cannot hold. */

@@ -51,6 +51,8 @@ export interface Config extends CorpusConfig, Preset {
   /** Paths or package names. */
   plugins?: OneOrMore;
   overrides?: readonly Override[];
+  /** The path of the file that `audit baseline` writes. The findings in it are held back. */
+  baseline?: string;
   /** Files that every run writes, beside the report on the terminal. They are always masked. */
   reports?: readonly { format: string; output: string }[];
 }

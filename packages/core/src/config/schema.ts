@@ -45,6 +45,7 @@ export const configSchema: z.ZodType<Config> = z.strictObject({
   exclude: names.optional(),
   plugins: names.optional(),
   overrides: z.array(z.strictObject({ files: names, ...corpus })).optional(),
+  baseline: name.optional(),
   reports: z.array(z.strictObject({ format: name, output: name })).optional(),
   gate: z.strictObject({ failOn: z.enum(FAIL_ON).optional() }).optional(),
 });

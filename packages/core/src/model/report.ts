@@ -12,6 +12,8 @@ export interface FileResult {
   notes?: Note[];
   /** How many findings `allow` held back. */
   allowed?: number;
+  /** How many findings a baseline held back. */
+  baselined?: number;
   /** How many pages `--pages` left out. */
   pagesLeftOut?: number;
 }
@@ -29,6 +31,13 @@ export interface Summary {
   incomplete: number;
   errors: number;
   warnings: number;
+  /** How many findings `allow` and a baseline held back, when they held any. */
+  heldBack?: number;
+}
+
+/** An entry of a baseline whose finding is no longer there. */
+export interface StaleEntry extends Pick<Finding, "detector" | "page" | "location" | "fingerprint"> {
+  path: string;
 }
 
 /** What a report says of the run as a whole. */
@@ -40,11 +49,15 @@ export interface Totals {
     otherFiles: number;
     /** Documents that the config's `exclude` names. */
     excludedFiles: number;
+    /** With `--changed`, the documents that do not differ from the ref. */
+    unchangedFiles?: number;
     /** Pages that `--pages` does not name. */
     pages: number;
   };
   /** How many findings are not in the report, by what held them back. */
-  heldBack: { allow: number };
+  heldBack: { allow: number; baseline: number };
+  /** The baseline, if the run had one. `pruned` says that its stale entries have been dropped. */
+  baseline?: { path: string; stale: StaleEntry[]; pruned: boolean };
   summary: Summary;
 }
 
