@@ -11,4 +11,8 @@ export interface CommandModule {
 export const COMMANDS = new Map<string, { summary: string; load(): Promise<CommandModule> }>([
   ["init", { summary: "write a .redactrc to start from", load: () => import("./init.ts") }],
   ["explain", { summary: "list the detectors, or describe one", load: () => import("./explain.ts") }],
+  [
+    "baseline",
+    { summary: "accept today's findings, so that only new ones fail", load: () => import("./baseline.ts") },
+  ],
 ]);

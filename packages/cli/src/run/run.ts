@@ -50,7 +50,7 @@ export function auditResults(run: Run): Results {
   return {
     files: resultsOf(run, onCorpus),
     coverage() {
-      if (corpora.size === 0) throw nothingMatched(inputs);
+      if (corpora.size === 0 && !inputs.mayBeEmpty) throw nothingMatched(inputs);
       for (const name of inputs.barren) onNotice?.(`No file matched ${name}.`);
       const skipped = [...corpora].flatMap((corpus) => corpus.skipped);
       return {
