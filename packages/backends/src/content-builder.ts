@@ -174,7 +174,7 @@ export class ContentBuilder {
   }
 
   /** Makes a paint of the glyphs added since the last one, if there are any. */
-  endText(style: TextStyle, ink: Ink, { type3 = false, layerOff = false } = {}): void {
+  endText(style: TextStyle, ink: Ink, { type3 = false, layerOff = false, oneColour = false } = {}): void {
     const first = this.#firstOfText;
     const count = this.glyphs.count - first;
     if (count === 0) return;
@@ -197,6 +197,7 @@ export class ContentBuilder {
       vertical: style.vertical,
       mode: style.mode,
       layerOff,
+      oneColour,
     });
   }
 

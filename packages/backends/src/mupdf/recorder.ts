@@ -158,7 +158,10 @@ export class Recorder {
     const matrix = matrixAt(ctm);
     if (mode !== "fill" && this.#isLastText(text, matrix)) {
       // Render modes 2 and 6 paint the same glyphs in two operations.
-      this.operations.push(this.operations[this.operations.length - 1]);
+      const last = this.operations[this.operations.length - 1];
+      for (let id = last.first; id < last.end; id++)
+        (this.#builder.paints[id] as TextPaint).oneColour = false;
+      this.operations.push(last);
       return;
     }
     const first = this.#builder.paints.length;
@@ -213,7 +216,8 @@ export class Recorder {
       floats[at + 2] * m[0] + floats[at + 3] * m[2],
       floats[at + 2] * m[1] + floats[at + 3] * m[3],
     ] as const;
-    builder.endText({ font, matrix, vertical, mode }, ink, { type3: ints[(address >> 2) + FONT_FACE] === 0 });
+    const type3 = ints[(address >> 2) + FONT_FACE] === 0;
+    builder.endText({ font, matrix, vertical, mode }, ink, { type3, oneColour: !type3 });
   }
 
   #fontAt(address: number): Font {

@@ -57,7 +57,7 @@ export function coverOf(patches: readonly Patch[], layout: Layout): Cover {
     annotation,
     get label() {
       label ??= layout
-        .spansOf(layout.glyphsIn(bbox).filter(isLabel))
+        .spansOf(layout.glyphsIn(bbox, isLabel))
         .map((span) => span.text)
         .join(" ");
       return label;

@@ -55,6 +55,8 @@ export class Overlay {
   readonly blendsIn: Uint8Array;
   /** For each glyph, 1 if a scanned page is painted over it. */
   readonly behindScan: Uint8Array;
+  /** For each paint, 1 if any of the above may hold for one of its glyphs. */
+  readonly marked: Uint8Array;
   readonly #layout: Layout;
   readonly #pageScans: ReadonlySet<number>;
 
@@ -64,15 +66,19 @@ export class Overlay {
     this.#pageScans = pageScans;
     this.blendsIn = new Uint8Array(glyphs.count);
     this.behindScan = new Uint8Array(glyphs.count);
-    for (const paint of paints) {
-      if (paint.kind === "text" && isAlike(paint.colour, WHITE))
-        this.blendsIn.fill(1, paint.first, paint.first + paint.count);
-    }
+    this.marked = new Uint8Array(paints.length);
+    paints.forEach((paint, id) => {
+      if (paint.kind !== "text" || !isAlike(paint.colour, WHITE)) return;
+      this.blendsIn.fill(1, paint.first, paint.first + paint.count);
+      this.marked[id] = 1;
+    });
     const meet = (patch: Patch): void => {
       for (const piece of layout.piecesNear(patch.bbox)) this.#meet(patch, piece);
     };
     paints.forEach((paint, id) => {
-      if (paint.opacity >= FAINT) eachPatch(layout.content, id, meet);
+      // A stroke has a patch for each segment, and most of a chart's lie far from any text.
+      const isFar = paint.kind === "stroke" && layout.piecesNear(paint.bbox).length === 0;
+      if (paint.opacity >= FAINT && !isFar) eachPatch(layout.content, id, meet);
     });
   }
 
@@ -85,7 +91,8 @@ export class Overlay {
       const isAbove = patch.id > glyphs.paint[first];
       const mayHide = isAbove ? weightOf(patch.paint) > 0 : mayMatch(patch, text, piece.size);
       const mayShow = !isAbove && !mayHide && isPlainBackdrop(patch.paint);
-      if ((!mayHide && !mayShow) || text === patch.paint) continue;
+      if (text === patch.paint || !(mayHide || (mayShow && this.marked[glyphs.paint[first]]))) continue;
+      this.marked[glyphs.paint[first]] = 1;
       for (let id = first; id < end; id++) {
         if (mayShow && !this.blendsIn[id]) continue;
         const body = glyphBox(content, id, BODY_BAND);

@@ -14,6 +14,11 @@ export interface Patch {
   points?: number[];
 }
 
+/** Patches of one shape keep the code that reads them quick. */
+function patchOf(id: number, paint: Paint, bbox: Box, points?: number[], segment?: Box): Patch {
+  return { id, paint, bbox, segment, points };
+}
+
 /** Full and partial blocks, and the black squares and rectangles. */
 const isBlockCode = (code: number): boolean =>
   code >= 0x2580 &&
@@ -35,6 +40,19 @@ export function isBlockGlyph(content: PageContent, id: number): boolean {
   );
 }
 
+const pagesWithBlocks = new WeakMap<PageContent, boolean>();
+
+function mayHaveBlocks(content: PageContent): boolean {
+  let known = pagesWithBlocks.get(content);
+  if (known === undefined) {
+    const { code } = content.glyphs;
+    known = content.paints.some((paint) => paint.kind === "text" && paint.font.name.includes("Webdings"));
+    for (let id = 0; id < code.length && !known; id++) known = isBlockCode(code[id]);
+    pagesWithBlocks.set(content, known);
+  }
+  return known;
+}
+
 /** The thinnest line that a screen shows, in points. A width of 0 asks for it. */
 const HAIRLINE = 0.25;
 
@@ -50,7 +68,7 @@ function eachSegment(id: number, paint: ShapePaint, points: number[], visit: (pa
         ? grow(boundsOf([segment]), (half * dy) / length, (half * dx) / length)
         : grow(segment, half);
     const bbox = intersection(box, paint.clip);
-    if (!isEmpty(bbox)) visit({ id, paint, bbox, segment });
+    if (!isEmpty(bbox)) visit(patchOf(id, paint, bbox, undefined, segment));
   }
 }
 
@@ -67,24 +85,28 @@ function isFrame(boxes: Box[], index: number): boolean {
 export function eachPatch(content: PageContent, id: number, visit: (patch: Patch) => void): void {
   const paint = content.paints[id];
   if (paint.kind === "text") {
-    if (paint.mode === "invisible" || paint.layerOff) return;
+    if (paint.mode === "invisible" || paint.layerOff || !mayHaveBlocks(content)) return;
     const { code } = content.glyphs;
     const isWebdings = paint.font.name.includes("Webdings");
     for (let glyph = paint.first, end = glyph + paint.count; glyph < end; glyph++) {
       if (isWebdings ? isBlockGlyph(content, glyph) : isBlockCode(code[glyph]))
-        visit({ id, paint, bbox: glyphBox(content, glyph) });
+        visit(patchOf(id, paint, glyphBox(content, glyph)));
     }
   } else if (paint.kind === "image") {
-    if (!isEmpty(paint.bbox)) visit({ id, paint, bbox: paint.bbox });
+    if (!isEmpty(paint.bbox)) visit(patchOf(id, paint, paint.bbox));
   } else if (paint.kind === "stroke") {
     for (const points of paint.outline) eachSegment(id, paint, points, visit);
+  } else if (paint.outline.length === 1) {
+    const { bbox, outline } = paint;
+    const points = isUprightRectangle(outline[0]) ? undefined : outline[0];
+    if (!isEmpty(bbox)) visit(patchOf(id, paint, bbox, points));
   } else {
     const boxes = paint.outline.map((points) => boundsOf([points]));
     paint.outline.forEach((points, index) => {
       const bbox = intersection(boxes[index], paint.clip);
       if (isEmpty(bbox)) return;
       const isWhole = isUprightRectangle(points) && !isFrame(boxes, index);
-      visit(isWhole ? { id, paint, bbox } : { id, paint, bbox, points });
+      visit(patchOf(id, paint, bbox, isWhole ? undefined : points));
     });
   }
 }

@@ -5,6 +5,7 @@ import type { TextPaint } from "../model/content.ts";
 import { isSpace } from "../text/characters.ts";
 import { BODY_BAND, glyphBox, sizeOf } from "../text/glyph-box.ts";
 import type { Layout } from "../text/layout.ts";
+import { type Evident, findEvident, isWithin } from "./evident.ts";
 import { FAINT, Overlay, type Touch } from "./overlay.ts";
 import { isBlockGlyph } from "./patches.ts";
 import { pageScans, type Scan } from "./scans.ts";
@@ -20,6 +21,7 @@ export interface Suspect extends Touch {
 
 export interface Proposal {
   suspects: Suspect[];
+  evident: Evident;
   /** Glyphs that make a scan searchable, whether or not they are suspects too. */
   layer: number[];
 }
@@ -53,28 +55,29 @@ function causeOfGlyph(paint: TextPaint, body: Box, page: Box): Cause | undefined
   return causeOfPaint(paint) ?? (paint.masked || !containsPoint(paint.clip, x, y) ? "clipped" : undefined);
 }
 
-const isWithin = (box: Box, other: Box): boolean =>
-  containsPoint(other, box[0], box[1]) && containsPoint(other, box[2], box[3]);
-
 /** Geometry proposes: finds the few glyphs that pixels must settle. */
 export function propose(layout: Layout, scans: readonly Scan[]): Proposal {
   const { content } = layout;
-  const proposal: Proposal = { suspects: [], layer: [] };
+  const proposal: Proposal = { suspects: [], evident: findEvident(layout, TINY), layer: [] };
   if (content.glyphs.count === 0) return proposal;
-  const { touches, blendsIn, behindScan } = new Overlay(
+  const { touches, blendsIn, behindScan, marked } = new Overlay(
     layout,
     new Set(pageScans(scans, content).map((scan) => scan.id)),
   );
   const page: Box = [0, 0, content.width, content.height];
   const scanIndex = new BoxIndex(scans);
+  const isEvident = new Uint8Array(proposal.evident.size > 0 ? content.glyphs.count : 0);
+  for (const ids of proposal.evident.values()) for (const id of ids) isEvident[id] = 1;
   content.paints.forEach((paint, paintId) => {
     if (paint.kind !== "text") return;
     const cause = causeOfPaint(paint);
     const isOdd =
       cause !== undefined || paint.masked || !isWithin(paint.bbox, paint.clip) || !isWithin(paint.bbox, page);
+    if (!isOdd && !marked[paintId]) return;
     const isUnpainted = (cause === "invisible" && paint.mode !== "clip") || cause === "transparent";
     const pictures = isUnpainted ? scanIndex.near(paint.bbox) : [];
     for (let id = paint.first, end = id + paint.count; id < end; id++) {
+      if (id < isEvident.length && isEvident[id]) continue;
       const touch = (touches.size > 0 && touches.get(id)) || UNTOUCHED;
       const isCovered = touch !== UNTOUCHED && mayBeCovered(touch);
       if (!(isOdd || isCovered || blendsIn[id] || behindScan[id])) continue;

@@ -5,7 +5,10 @@ const TRUE_ENOUGH = 0.05;
 
 /** The box round subpaths of the form `[x, y, x, y, …]`. */
 export function boundsOf(outline: readonly (readonly number[])[]): Box {
-  let [x0, y0, x1, y1] = [Infinity, Infinity, -Infinity, -Infinity];
+  let x0 = Infinity;
+  let y0 = Infinity;
+  let x1 = -Infinity;
+  let y1 = -Infinity;
   for (const points of outline) {
     for (let i = 0; i < points.length; i += 2) {
       x0 = Math.min(x0, points[i]);

@@ -35,11 +35,11 @@ const LIKE_SIZE = 0.6;
 
 const isWordCharacter = (character: string | undefined): boolean => /[\p{L}\p{N}]/u.test(character ?? "");
 
-/** Describes each run's surroundings. */
+/** Describes each run's surroundings. `concealed` has a 1 for each glyph that a reader cannot see. */
 export function settingsOf(
   runs: readonly Run[],
   layout: Layout,
-  concealed: ReadonlySet<number>,
+  concealed: Uint8Array,
   layer: ReadonlySet<number>,
 ): Setting[] {
   const { content } = layout;
@@ -50,19 +50,19 @@ export function settingsOf(
 
   let clear: string | undefined;
   const clearText = (): string => {
-    clear ??= foldText(text.replace(/./gs, (unit, at) => (concealed.has(owners[at]) ? "" : unit)));
+    clear ??= foldText(text.replace(/./gs, (unit, at) => (concealed[owners[at]] ? "" : unit)));
     return clear;
   };
 
   const adjoins = (run: Run, from: number, step: number): boolean => {
     const at = owners[from] < 0 && owners[from] !== TAB && owners[from] !== LINE_FEED ? from + step : from;
     const id = owners[at] ?? LINE_FEED;
-    if (id < 0 || concealed.has(id) || content.glyphs.code[id] === UNDECODABLE) return false;
+    if (id < 0 || concealed[id] || content.glyphs.code[id] === UNDECODABLE) return false;
     const size = sizeOf(paintOf(content, id));
     return Math.min(size, run.size) >= LIKE_SIZE * Math.max(size, run.size);
   };
   const splits = (inside: number, outside: number): boolean =>
-    isWordCharacter(text[inside]) && isWordCharacter(text[outside]) && !concealed.has(owners[outside]);
+    isWordCharacter(text[inside]) && isWordCharacter(text[outside]) && !concealed[owners[outside]];
   const fitOf = ({ bbox }: Cover): number => {
     const key = String(bbox);
     const fit = fits.get(key) ?? area(enclose(index.near(bbox).map((run) => run.bbox))) / area(bbox);
@@ -72,7 +72,7 @@ export function settingsOf(
 
   return runs.map((run) => {
     const cover = isCovering(run.cause) ? coverOf(run.patches, layout) : undefined;
-    const over = layout.glyphsIn(run.bbox).filter((id) => !concealed.has(id) && !layer.has(id));
+    const over = layout.glyphsIn(run.bbox, (id) => !concealed[id] && !layer.has(id));
     return {
       ...run,
       cover,

@@ -51,6 +51,8 @@ export interface TextPaint extends PaintState {
   mode: "fill" | "stroke" | "invisible" | "clip";
   /** In optional content that is off. Such text is never rendered, and its place in the order is moot. */
   layerOff: boolean;
+  /** Known to have no ink but `colour`: it has no outline, and no Type 3 glyphs, which bring their own. */
+  oneColour?: boolean;
 }
 
 /** A filled or stroked path. A shading, or a tiling pattern, is a fill of the area that it paints. */

@@ -1,4 +1,4 @@
-import type { Box } from "../geometry/box.ts";
+import { type Box, EMPTY_BOX, union } from "../geometry/box.ts";
 import type { GlyphTable, PageContent, TextPaint } from "../model/content.ts";
 
 /** From below the baseline to above it, in ems. */
@@ -54,6 +54,20 @@ export const paintOf = (content: PageContent, id: number): TextPaint =>
 
 export function glyphBox(content: PageContent, id: number, band: Band = FONT_BAND): Box {
   return boxOfGlyphs(content.glyphs, paintOf(content, id).matrix, id, id + 1, band);
+}
+
+/** The box round the glyphs of `ids`, from its index `from` on. */
+export function boxOfIds(content: PageContent, ids: readonly number[], from: number): Box {
+  const { glyphs } = content;
+  let box = EMPTY_BOX;
+  for (let at = from; at < ids.length; ) {
+    const first = ids[at++];
+    let end = first + 1;
+    for (; at < ids.length && ids[at] === end && glyphs.paint[end] === glyphs.paint[first]; at++) end++;
+    const part = boxOfGlyphs(glyphs, paintOf(content, first).matrix, first, end);
+    box = box === EMPTY_BOX ? part : union(box, part);
+  }
+  return box;
 }
 
 /** The height of an em, leaving out the slant of a false italic. */

@@ -1,13 +1,14 @@
 import type { Glyph, Line, SearchableText, Span, Style, Word } from "../api/text.ts";
-import { type Box, containsPoint, EMPTY_BOX, enclose, union } from "../geometry/box.ts";
+import { type Box, containsPoint, enclose } from "../geometry/box.ts";
 import { BoxIndex } from "../geometry/box-index.ts";
 import type { PageContent } from "../model/content.ts";
 import { glyphText, isSpace } from "./characters.ts";
-import { BODY_BAND, glyphBox, paintOf, sizeOf } from "./glyph-box.ts";
+import { BODY_BAND, boxOfIds, glyphBox, paintOf, sizeOf } from "./glyph-box.ts";
 import { joinIntoLines } from "./lines.ts";
 import { cutIntoPieces, type Piece, type Pieces } from "./pieces.ts";
 import { searchIn } from "./search.ts";
-import { appendTokens, LINE_FEED, SPACE, TAB, WORD_GAP } from "./tokens.ts";
+import { LINE_FEED, SPACE, TAB, tokensOf, WORD_GAP } from "./tokens.ts";
+import { Transcript } from "./transcript.ts";
 
 /** A line, as a range of the layout's text. */
 export interface LineRange {
@@ -19,16 +20,12 @@ export interface LineRange {
 /** The page's text, and for each of its UTF-16 units the glyph that it comes from, or a negative token. */
 interface Written {
   text: string;
-  owners: number[];
+  owners: Int32Array;
   lines: LineRange[];
 }
 
-const SEPARATORS: Record<number, number> = { [SPACE]: 0x20, [TAB]: 0x09, [LINE_FEED]: 0x0a };
-
-/** Below this, a code point is one UTF-16 unit and stands for itself. */
-const PLAIN = 0xd800;
-
-const utf16 = new TextDecoder("utf-16le", { ignoreBOM: true });
+/** The text has no control codes but tabs and line feeds, so only separators are this low. */
+const BLANK = 0x20;
 
 /** A page's glyphs as words and lines, with a map from any range of the text back to its boxes. */
 export class Layout implements SearchableText {
@@ -60,14 +57,14 @@ export class Layout implements SearchableText {
     return this.#index.near(region);
   }
 
-  /** The glyphs, spaces aside, whose centres lie in `region`. */
-  glyphsIn(region: Box): number[] {
+  /** The wanted glyphs, spaces aside, whose centres lie in `region`. */
+  glyphsIn(region: Box, isWanted: (id: number) => boolean = () => true): number[] {
     const ids: number[] = [];
     for (const piece of this.piecesNear(region)) {
       for (let id = piece.first; id < piece.end; id++) {
-        const [x0, y0, x1, y1] = glyphBox(this.content, id, BODY_BAND);
-        if (containsPoint(region, (x0 + x1) / 2, (y0 + y1) / 2) && !isSpace(this.content.glyphs.code[id]))
-          ids.push(id);
+        if (isSpace(this.content.glyphs.code[id]) || !isWanted(id)) continue;
+        const box = glyphBox(this.content, id, BODY_BAND);
+        if (containsPoint(region, (box[0] + box[2]) / 2, (box[1] + box[3]) / 2)) ids.push(id);
       }
     }
     return ids;
@@ -84,21 +81,21 @@ export class Layout implements SearchableText {
   span(start: number, end: number): Span {
     const { text, owners } = this.written;
     const glyphs: number[] = [];
-    const boxes = [EMPTY_BOX];
-    for (let at = start; at < Math.min(end, owners.length); at++) {
-      const id = owners[at];
-      if (id === LINE_FEED) boxes.push(EMPTY_BOX);
-      if (id < 0 || id === glyphs.at(-1)) continue;
-      glyphs.push(id);
-      boxes[boxes.length - 1] = union(boxes[boxes.length - 1], glyphBox(this.content, id));
+    const boxes: Box[] = [];
+    const stop = Math.min(end, owners.length);
+    let boxed = 0;
+    for (let at = start, last = -1; at <= stop; at++) {
+      const id = at < stop ? owners[at] : LINE_FEED;
+      if (id >= 0 && id !== last) {
+        glyphs.push(id);
+        last = id;
+      } else if (id === LINE_FEED && boxed < glyphs.length) {
+        boxes.push(boxOfIds(this.content, glyphs, boxed));
+        boxed = glyphs.length;
+      }
     }
-    const filled = boxes.filter((box) => box !== EMPTY_BOX);
-    return {
-      text: text.slice(start, end).replace(/[\t\n]/g, " "),
-      bbox: enclose(filled),
-      boxes: filled,
-      glyphs,
-    };
+    const bbox = boxes.length === 1 ? boxes[0] : enclose(boxes);
+    return { text: text.slice(start, end).replace(/[\t\n]/g, " "), bbox, boxes, glyphs };
   }
 
   /**
@@ -111,9 +108,10 @@ export class Layout implements SearchableText {
   ): [number, number][] {
     const { owners } = this.written;
     const offsets = this.#offsetsOfGlyphs();
-    const starts = Array.from(ids, (id) => offsets[id]).filter((offset) => offset >= 0);
+    const starts: number[] = [];
+    for (const id of ids) if (offsets[id] >= 0) starts.push(offsets[id]);
     const ranges: [number, number][] = [];
-    for (const start of starts.sort((a, b) => a - b)) {
+    for (const start of new Int32Array(starts).sort()) {
       let end = start + 1;
       while (owners[end] === owners[start]) end++;
       const last = ranges.at(-1);
@@ -128,7 +126,8 @@ export class Layout implements SearchableText {
   }
 
   /** These glyphs as spans, one to a line, from the top of the page. */
-  spansOf(ids: Iterable<number>): Span[] {
+  spansOf(ids: readonly number[]): Span[] {
+    if (ids.length === 0) return [];
     const spans = this.rangesOf(ids).map(([start, end]) => this.span(start, end));
     return spans.sort((a, b) => Math.round(a.bbox[3] - b.bbox[3]) || a.bbox[0] - b.bbox[0]);
   }
@@ -136,6 +135,7 @@ export class Layout implements SearchableText {
   glyph(id: number): Glyph {
     const { glyphs } = this.content;
     const { from, to } = this.cut;
+    const paint = paintOf(this.content, id);
     return {
       id,
       text: glyphText(glyphs, id),
@@ -143,32 +143,35 @@ export class Layout implements SearchableText {
       origin: [glyphs.x[id], glyphs.y[id]],
       advance: to[id] - from[id],
       paint: glyphs.paint[id],
-      ...this.#styleOf(id),
+      font: paint.font,
+      size: sizeOf(paint),
+      colour: paint.colour,
     };
   }
 
   /** The words of `text().slice(start, end)`. */
   words(start: number, end: number): Word[] {
-    return [
-      ...this.text()
-        .slice(start, end)
-        .matchAll(/[^ \t\n]+/g),
-    ].map((match) => {
-      const span = this.span(start + match.index, start + match.index + match[0].length);
-      return { ...span, ...this.#styleOf(span.glyphs[0]) };
-    });
+    const { text } = this.written;
+    const words: Word[] = [];
+    for (let at = start, from = start; at <= end; at++) {
+      if (at < end && text.charCodeAt(at) > BLANK) continue;
+      if (at > from) words.push(this.#styled(from, at));
+      from = at + 1;
+    }
+    return words;
   }
 
   lines(): Line[] {
-    return this.written.lines.map(({ start, end, angle }) => {
-      const span = this.span(start, end);
-      return { ...span, ...this.#styleOf(span.glyphs[0]), words: this.words(start, end), angle };
-    });
+    return this.written.lines.map(({ start, end, angle }) =>
+      Object.assign(this.#styled(start, end), { words: this.words(start, end), angle }),
+    );
   }
 
-  #styleOf(id: number): Style {
-    const paint = paintOf(this.content, id);
-    return { font: paint.font, size: sizeOf(paint), colour: paint.colour };
+  /** Fields are named one by one here and in `glyph`: a spread costs ten times as much. */
+  #styled(start: number, end: number): Span & Style {
+    const { text, bbox, boxes, glyphs } = this.span(start, end);
+    const paint = paintOf(this.content, glyphs[0]);
+    return { text, bbox, boxes, glyphs, font: paint.font, size: sizeOf(paint), colour: paint.colour };
   }
 
   /** Where each glyph's text starts, or -1 for a space or a glyph printed over its like. */
@@ -183,30 +186,13 @@ export class Layout implements SearchableText {
 
   #write(): Written {
     const { glyphs } = this.content;
-    const { code, ligatures } = glyphs;
-    const owners: number[] = [];
-    const units: number[] = [];
+    const transcript = new Transcript(glyphs);
     const lines: LineRange[] = [];
-    const tokens: number[] = [];
     for (const line of joinIntoLines(this.cut.pieces)) {
-      tokens.length = 0;
-      appendTokens(tokens, line, glyphs, this.cut, this.#wordGap);
-      tokens.push(LINE_FEED);
-      const start = owners.length;
-      for (const token of tokens) {
-        if (token < 0 || (code[token] < PLAIN && (ligatures.size === 0 || !ligatures.has(token)))) {
-          units.push(token < 0 ? SEPARATORS[token] : code[token]);
-          owners.push(token);
-          continue;
-        }
-        const text = glyphText(glyphs, token);
-        for (let at = 0; at < text.length; at++) {
-          units.push(text.charCodeAt(at));
-          owners.push(token);
-        }
-      }
-      lines.push({ start, end: owners.length - 1, angle: line[0].angle });
+      const start = transcript.length;
+      transcript.addLine(tokensOf(line, glyphs, this.cut, this.#wordGap));
+      lines.push({ start, end: transcript.length - 1, angle: line[0].angle });
     }
-    return { text: utf16.decode(new Uint16Array(units)), owners, lines };
+    return { ...transcript.finish(), lines };
   }
 }

@@ -20,30 +20,30 @@ const TRACKED_GAPS = 3;
 /** False bold prints each glyph again within this. */
 const OVERPRINT = 0.1;
 
-const gaps: number[] = [];
+/** The line in hand, and by its place the width of each space that was inferred. Both are used again for the next. */
+let tokens = new Int32Array(0);
+let gaps = new Float64Array(0);
 
-/** Takes out of `tokens`, from `start`, the spaces that are only letter spacing. `gaps` has each inferred one's width. */
-function closeTracking(tokens: number[], start: number): void {
-  const isLike = (at: number, gap: number): boolean => Math.abs(gaps[at] - gap) < EVEN;
+/** The line without the spaces that are only letter spacing. */
+function closeTracking(line: Int32Array): Int32Array {
+  const isLike = (at: number, gap: number): boolean => at < line.length && Math.abs(gaps[at] - gap) < EVEN;
   const trackings: number[] = [];
-  gaps.forEach((gap, at) => {
-    if (gap >= WIDEST_TRACKING || trackings.some((known) => isLike(at, known))) return;
+  gaps.subarray(0, line.length).forEach((gap, at) => {
+    if (!(gap < WIDEST_TRACKING) || trackings.some((known) => isLike(at, known))) return;
     let count = 1;
     while (count < TRACKED_GAPS && isLike(at + 2 * count, gap)) count++;
     if (count === TRACKED_GAPS) trackings.push(gap);
   });
-  if (trackings.length === 0) return;
-  const line = tokens.splice(start);
-  line.forEach((token, at) => {
+  if (trackings.length === 0) return line;
+  return line.filter((_, at) => {
     // Beside a word that is set close it is a space after all, as in a line of TeX with a few initials in it.
     const isBesideWord = line[at - 2] >= 0 || line[at + 2] >= 0;
-    if (isBesideWord || !trackings.some((gap) => isLike(at, gap))) tokens.push(token);
+    return isBesideWord || !trackings.some((gap) => isLike(at, gap));
   });
 }
 
 /** Glyphs are painted as they look, so right-to-left words must be turned round to be read. */
-function toReadingOrder(tokens: number[], start: number, code: Int32Array): void {
-  const line = tokens.splice(start);
+function toReadingOrder(line: Int32Array, code: Int32Array): void {
   const sideOf = (token: number): number => {
     if (token < 0) return 0;
     if (isRightToLeft(code[token])) return -1;
@@ -57,27 +57,27 @@ function toReadingOrder(tokens: number[], start: number, code: Int32Array): void
     for (let next = at; next < line.length && sideOf(line[next]) !== main; next++) {
       if (sideOf(line[next]) === -main) last = next;
     }
-    line.splice(at, last + 1 - at, ...line.slice(at, last + 1).reverse());
+    line.subarray(at, last + 1).reverse();
     at = last;
   }
-  for (const token of line) tokens.push(token);
 }
 
-/** Appends a line's glyphs in reading order, with the spaces that the file has or that the gaps imply. */
-export function appendTokens(
-  tokens: number[],
+/** A line's glyphs in reading order, with the spaces that the file has or that the gaps imply. Good until the next call. */
+export function tokensOf(
   line: readonly Piece[],
   { code }: GlyphTable,
   { from, to }: Pieces,
   wordGap: number,
-): void {
-  const start = tokens.length;
+): Int32Array {
+  const most = 2 * line.reduce((sum, piece) => sum + piece.end - piece.first, 0);
+  if (most > tokens.length) [tokens, gaps] = [new Int32Array(2 * most), new Float64Array(2 * most)];
+  let count = 0;
   let previous = -1;
   let reached = 0;
-  let inferredAt = -Infinity;
+  let inferredAt = Number.NaN;
   let mayBeTracked = false;
   let hasRightToLeft = false;
-  gaps.length = 0;
+  gaps.fill(Number.NaN, 0, most);
   for (const { first, end, size } of line) {
     let spaced = false;
     for (let id = first; id < end; id++) {
@@ -93,22 +93,23 @@ export function appendTokens(
         )
           continue;
         const gap = (from[id] - reached) / size;
-        if (gap > CELL_GAP) tokens.push(TAB);
-        else if (spaced) tokens.push(SPACE);
+        if (gap > CELL_GAP) tokens[count++] = TAB;
+        else if (spaced) tokens[count++] = SPACE;
         else if (gap > wordGap) {
-          mayBeTracked ||= tokens.length - inferredAt === 2;
-          inferredAt = tokens.length;
-          gaps[tokens.length - start] = gap;
-          tokens.push(SPACE);
+          mayBeTracked ||= count - inferredAt === 2;
+          inferredAt = count;
+          gaps[count] = gap;
+          tokens[count++] = SPACE;
         }
       }
-      tokens.push(id);
+      tokens[count++] = id;
       hasRightToLeft ||= isRightToLeft(code[id]);
       if (previous < 0 || to[id] > reached) reached = to[id];
       previous = id;
       spaced = false;
     }
   }
-  if (mayBeTracked) closeTracking(tokens, start);
-  if (hasRightToLeft) toReadingOrder(tokens, start, code);
+  const found = mayBeTracked ? closeTracking(tokens.subarray(0, count)) : tokens.subarray(0, count);
+  if (hasRightToLeft) toReadingOrder(found, code);
+  return found;
 }
