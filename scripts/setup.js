@@ -50,6 +50,7 @@ function install() {
 // npm runs `prepare` on any folder that it links to, and an installed copy has no sources to build.
 if (!existsSync(path.join(root, "packages/cli/src"))) process.exit(0);
 
+(await import("./global-git-install.js")).undoGlobalLink(root);
 await refresh("node_modules/.installed", ["pnpm-lock.yaml"], install);
 
 const packages = readdirSync(path.join(root, "packages"));
