@@ -77,20 +77,28 @@ function stripsOf(picture: Picture, page: Page): Box[] {
 const scaleFor = (bbox: Box, wanted: number): number =>
   Math.min(wanted, Math.sqrt(MOST_PIXELS / boxes.area(bbox)));
 
+interface Cropped {
+  picture: Picture;
+  strips: Box[];
+}
+
 /** Most crops take a margin off a scan, or the edge off a photograph. A coarse view rules both out. */
-async function mayHavePrint(page: Page, picture: Picture, strips: Box[]): Promise<Box[]> {
-  const bbox = boxes.enclose(strips);
-  const glance = await page.render({
-    bbox,
-    scale: scaleFor(bbox, GLANCE_SCALE / page.unit),
-    grey: true,
-    imageAlone: picture.id,
-  });
-  return strips.filter((strip) => {
-    const levels = new ink.Levels(glance, strip);
-    const plainness = levels.near(levels.median, GRAIN);
-    return plainness >= PLAIN && plainness < 1;
-  });
+async function mayHavePrint(page: Page, cropped: Cropped[]): Promise<Cropped[]> {
+  if (cropped.length === 0) return [];
+  const glances = await page.renderAll(
+    cropped.map(({ picture, strips }) => {
+      const bbox = boxes.enclose(strips);
+      return { bbox, scale: scaleFor(bbox, GLANCE_SCALE / page.unit), grey: true, imageAlone: picture.id };
+    }),
+  );
+  return cropped.map(({ picture, strips }, index) => ({
+    picture,
+    strips: strips.filter((strip) => {
+      const levels = new ink.Levels(glances[index], strip);
+      const plainness = levels.near(levels.median, GRAIN);
+      return plainness >= PLAIN && plainness < 1;
+    }),
+  }));
 }
 
 function report(context: OcrContext, lines: ink.ReadLine[]): void {
@@ -112,9 +120,11 @@ function report(context: OcrContext, lines: ink.ReadLine[]): void {
 
 /** A screenshot or scan that was only cropped still holds the rest of its pixels. */
 export async function checkCroppedImages(context: OcrContext, page: Page): Promise<void> {
-  for (const picture of page.scans()) {
-    const cut = stripsOf(picture, page);
-    const strips = cut.length > 0 ? await mayHavePrint(page, picture, cut) : [];
+  const cropped = page
+    .scans()
+    .map((picture) => ({ picture, strips: stripsOf(picture, page) }))
+    .filter(({ strips }) => strips.length > 0);
+  for (const { picture, strips } of await mayHavePrint(page, cropped)) {
     if (strips.length === 0) continue;
     // A picture that is drawn far finer than any scan has been shrunk, and its print with it.
     const resolution = resolutionOf(picture);

@@ -55,7 +55,7 @@ function hasLoop(file: Buffer, last: number): boolean {
     passed.add(start);
     const isTable = file.subarray(start, start + NEARBY).includes("xref");
     const from = isTable ? file.indexOf("trailer", start) : start;
-    const [dictionary] = file.toString("latin1", from, from + TRAILER_REACH).split(/stream|startxref/, 1);
+    const [dictionary] = file.toString("latin1", from, from + TRAILER_REACH).split(/stream|xref/, 1);
     const previous = /\/Prev\s+(\d+)/.exec(dictionary);
     start = previous ? sectionAt(file, Number(previous[1])) : undefined;
   }

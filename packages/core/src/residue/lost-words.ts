@@ -2,10 +2,10 @@ import type { Fate, Loss } from "../api/document.ts";
 import type { Page } from "../api/page.ts";
 import type { Line, Word } from "../api/text.ts";
 import { type Box, enclose, grow, height, intersection, shareIn, width } from "../geometry/box.ts";
-import { looksLikeRedaction } from "../judgement/bars.ts";
+import { DARK, looksLikeRedaction } from "../judgement/bars.ts";
 import { isRedactionLabel } from "../judgement/wording.ts";
 import { foldText } from "../text/fold.ts";
-import { fateOf, type Pair } from "./tones.ts";
+import { fateOf, keptItsGround, type Pair, toneOf } from "./tones.ts";
 
 /** In points. A tool that writes a page out again rounds its positions. */
 const SAME_PLACE = 2;
@@ -131,7 +131,9 @@ export function describeLostWords(
 ): Omit<Loss, "location">[] {
   const bars = barsOf(now);
   const present = now.words();
-  const fateOfWord = (word: Word): Fate => (isUnder(word, bars) ? "covered" : fateOf(pair, bodyOf(word)));
+  const wasHeading = (word: Word): boolean =>
+    toneOf(pair.before, bodyOf(word)).ground < DARK && keptItsGround(pair, bodyOf(word));
+  const fateOfWord = (word: Word): Fate => (isUnder(word, bars) && !wasHeading(word) ? "covered" : fateOf(pair, bodyOf(word)));
   const fateOfRun = (run: Run, line: Line): Fate | undefined => {
     if (run.fate === "covered") return "covered";
     const bbox = boxOf(run.words);

@@ -42,11 +42,18 @@ export function toneOf(pixels: Pixels, box: Box): { ground: number; ink: number 
   return { ground, ink: ink / total };
 }
 
+/** Whether print could be read in the box, on the ground that it still has: white on a table's dark heading, say. */
+export function keptItsGround(pair: Pair, box: Box): boolean {
+  const [before, now] = [toneOf(pair.before, box), toneOf(pair.now, box)];
+  return before.ink >= LEAST_INK && Math.abs(before.ground - now.ground) <= NEW_GROUND;
+}
+
 /** What has become of a box, by its pixels alone. */
 export function fateOf(pair: Pair, box: Box): Extract<Fate, "covered" | "erased" | "replaced"> {
   const [before, now] = [toneOf(pair.before, box), toneOf(pair.now, box)];
   const isFlat = now.ink < LEAST_INK;
-  if (now.ground < DARK && (isFlat || before.ground - now.ground > 2 * DARK)) return "covered";
+  const isBlotted = isFlat ? !keptItsGround(pair, box) : before.ground - now.ground > 2 * DARK;
+  if (now.ground < DARK && isBlotted) return "covered";
   if (!isFlat) return "replaced";
   return before.ground - now.ground > NEW_GROUND ? "covered" : "erased";
 }

@@ -49,7 +49,7 @@ function mayBeMarker({ bbox, brightness, plain }: Bar, overview: Pixels, unit: n
 function trialsFor(bar: Bar, pageUnit: number): Trial[] {
   const fitted = Math.min(boxes.width(bar.bbox), boxes.height(bar.bbox)) / ONE_LINE;
   const units =
-    fitted > THICK * pageUnit ? [pageUnit, Math.min(fitted, MOST_MAGNIFIED * pageUnit)] : [pageUnit];
+    fitted > THICK * pageUnit && (bar.plain || fitted <= THICK * MOST_MAGNIFIED * pageUnit) ? [pageUnit, Math.min(fitted, MOST_MAGNIFIED * pageUnit)] : [pageUnit];
   const prints: Trial["print"][] = bar.plain ? ["darker", "lighter"] : ["darker"];
   return prints.flatMap((print) =>
     units.flatMap((unit) => SMOOTHINGS.map((smoothing) => ({ unit, smoothing, print }))),

@@ -27,6 +27,9 @@ const PROSE_WORDS = 5;
 /** In points: a label stands on nothing thicker than a line, and asking for a larger cover's is costly. */
 const THICKEST_LABELLED = 30;
 
+/** Pure red and blue are as dark as a bar, by their brightness. Their channels differ by more than this. */
+const COLOURFUL = 100;
+
 /** A bar with this share of it under another is that bar again. */
 const WHOLLY = 0.9;
 
@@ -56,6 +59,7 @@ function isGraphic(bar: Cover, page: Page): boolean {
     .filter((other) => other !== bar && same(thicknessOf(other.bbox), thicknessOf(bar.bbox)));
   const side = boxes.width(bar.bbox) >= boxes.height(bar.bbox) ? 0 : 3;
   return (
+    (!!bar.colour && Math.max(...bar.colour) - Math.min(...bar.colour) > COLOURFUL) ||
     like.filter(({ bbox }) => same(bbox[side], bar.bbox[side])).length > 1 ||
     like.some(
       ({ bbox, colour }) => same(lengthOf(bbox), lengthOf(bar.bbox)) && String(colour) !== String(bar.colour),
