@@ -1,0 +1,54 @@
+import { randomBytes } from "node:crypto";
+import { Queue } from "bullmq";
+import type { Redis } from "ioredis";
+import { KEYS, OFFER_SECONDS, type Offer, PREFIX, type Task } from "./protocol.ts";
+
+/** BullMQ logs events for listeners, and there are none. */
+const KEPT_EVENTS = 100;
+const NAME_BYTES = 4;
+
+export const newSession = (run: string): string => `${run}-${randomBytes(NAME_BYTES).toString("hex")}`;
+
+export const runOf = (session: string): string => session.split("-")[0];
+
+/** Errors reach whoever awaits a command, so the events that repeat them are dropped. */
+export const queueOf = (redis: Redis, session: string): Queue<Task> =>
+  new Queue<Task>(session, {
+    connection: redis,
+    prefix: PREFIX,
+    streams: { events: { maxLen: KEPT_EVENTS } },
+    defaultJobOptions: { removeOnComplete: true, removeOnFail: true },
+  }).on("error", () => {});
+
+/** Opens a session to workers, or keeps it open. */
+export async function renewOffer(redis: Redis, session: string, offer: Offer): Promise<void> {
+  await redis.set(KEYS.offer(session), JSON.stringify(offer), "EX", OFFER_SECONDS);
+  await redis.sadd(KEYS.sessions, session);
+}
+
+/** Removes a session and its queue, whose keys cannot expire. The run's results stay. */
+export async function clearSession(redis: Redis, session: string): Promise<void> {
+  const queue = queueOf(redis, session);
+  try {
+    await redis.del(KEYS.offer(session), KEYS.checkIns(session));
+    await queue.waitUntilReady();
+    await queue.obliterate({ force: true });
+    await redis.srem(KEYS.sessions, session);
+  } catch {
+    // Another process is clearing it too, or will: it stays listed until one succeeds.
+  } finally {
+    await queue.close();
+  }
+}
+
+/** The offer of each open session. Those whose submitters have gone are cleared away. */
+export async function openOffers(redis: Redis): Promise<Map<string, string>> {
+  const sessions = await redis.smembers(KEYS.sessions);
+  const offers = sessions.length > 0 ? await redis.mget(sessions.map(KEYS.offer)) : [];
+  const open = new Map<string, string>();
+  for (const [index, offer] of offers.entries()) {
+    if (offer) open.set(sessions[index], offer);
+    else await clearSession(redis, sessions[index]);
+  }
+  return open;
+}
