@@ -27,6 +27,8 @@ async function parse(entry: unknown, page: PdfPage, globals: object): Promise<An
   const subtype = dict.get("Subtype");
   if (subtype instanceof parser.Name && LEFT_OUT.includes(subtype.name)) return undefined;
   const parsed = await parser.AnnotationFactory.create(xref, entry, globals, ids, false, null, null, ref);
+  // pdf.js resizes a note to the icon that its viewer shows.
+  if (parsed?.data.subtype === "Text") parsed.setRectangle(dict.getArray("Rect"));
   return parsed && { dict, parsed };
 }
 

@@ -48,6 +48,15 @@ function noteOf({ data, rectangle }: PdfAnnotation): string {
   return `BT /Note ${size} Tf ${size * LEADING} TL ${fillColour(colour)} ${start} ${shown.join(" ")} ET`;
 }
 
+/** pdf.js shares a field's height among the lines that fit, and in a low field none does. */
+function keepLinesFinite(field: PdfAnnotation): void {
+  const compute = field._computeFontSize.bind(field);
+  field._computeFontSize = (...request) => {
+    const [operators, size, lineHeight] = compute(...request);
+    return [operators, size, Number.isFinite(lineHeight) ? lineHeight : size];
+  };
+}
+
 /**
  * pdf.js puts its own appearance in the place of some that the file has, and leaves others that the
  * file lacks to the HTML round its canvas. After this, each annotation paints what a reader sees.
@@ -57,6 +66,7 @@ export function settleAppearance(source: AnnotationSource, xref: XRef): void {
   const supplied = parsed.appearance;
   parsed.setAppearance(dict);
   parsed._needAppearances ||= !parsed.appearance;
+  if (parsed._hasText) keepLinesFinite(parsed);
   if (parsed.appearance) {
     parsed.data.rect = parsed.rectangle;
   } else if (parsed._hasText) {

@@ -181,6 +181,9 @@ export interface PdfAnnotation {
   _hasText?: boolean;
   _needAppearances: boolean;
   _defaultAppearance?: string;
+  /** Of a field with text: the operators that set its font, its size, and the height of a line. */
+  _computeFontSize(...request: unknown[]): [string, number, number];
+  setRectangle(rectangle: unknown): void;
   setAppearance(dict: Dict): void;
   getOperatorList(
     evaluator: PartialEvaluator,

@@ -1,4 +1,4 @@
-import { brotliDecompressSync, constants, inflateRawSync } from "node:zlib";
+import { brotliDecompressSync, constants, inflateRawSync, inflateSync } from "node:zlib";
 import { pastLimit } from "@redact-audit/core/model/limits";
 import { BROKEN_IMAGE, BROKEN_STREAM, STOPPED } from "./complaints.ts";
 import { parser } from "./engine.ts";
@@ -8,6 +8,10 @@ import { currentLimits, lose } from "./turns.ts";
 const MEGABYTE = 2 ** 20;
 /** What a writer leaves when it flushes its data and never closes the stream. A line end may follow. */
 const SYNC_FLUSH = Buffer.from([0, 0, 0xff, 0xff]);
+/** pdf.js has read a stream's own before we come to it. */
+const ZLIB_HEADER = Buffer.from([0x78, 0x9c]);
+/** In bytes: the checksum, and the line ends of a length that was counted loosely. */
+const MOST_TRAILING = 16;
 const FONT_PROGRAMS = ["Type1C", "CIDFontType0C", "OpenType"];
 
 const mostBytes = (): number => Math.ceil(currentLimits().inflatedMegabytes * MEGABYTE);
@@ -18,7 +22,7 @@ function stop(): never {
 }
 
 /** Nothing, where the data is damaged. */
-function attempt(decode: (options: { maxOutputLength: number }) => Buffer): Buffer | undefined {
+function attempt<T>(decode: (options: { maxOutputLength: number }) => T): T | undefined {
   try {
     return decode({ maxOutputLength: mostBytes() });
   } catch (error) {
@@ -26,16 +30,15 @@ function attempt(decode: (options: { maxOutputLength: number }) => Buffer): Buff
   }
 }
 
-/** Some producers get the checksum wrong, which loses nothing, so it is not read. */
-const inflate = (bytes: Uint8Array, finishFlush: number): Buffer | undefined =>
-  attempt((options) => inflateRawSync(bytes, { ...options, finishFlush }));
+const inflateStart = (bytes: Uint8Array): Buffer | undefined =>
+  attempt((options) => inflateRawSync(bytes, { ...options, finishFlush: constants.Z_SYNC_FLUSH }));
 
 /** zlib keeps nothing of a stream with an error in it, so this looks for the longest start without one. */
 function salvage(bytes: Uint8Array): Buffer | undefined {
   let best: Buffer | undefined;
   let [good, bad] = [0, bytes.length + 1];
   for (let length = bytes.length; length > good; length = (good + bad) >> 1) {
-    const data = inflate(bytes.subarray(0, length), constants.Z_SYNC_FLUSH);
+    const data = inflateStart(bytes.subarray(0, length));
     if (data) [best, good] = [data, length];
     else bad = length;
   }
@@ -49,11 +52,22 @@ function isReplaceable(dict: Dict | undefined): boolean {
   return Boolean(dict?.has("Length1") || (dict?.has("N") && !dict.has("First")));
 }
 
+/** What zlib gives when it is asked for `info`. */
+type Inflated = { buffer: Buffer; engine: { bytesWritten: number } };
+
 function decodeFlate(bytes: Uint8Array, onDamage: () => void): Buffer | undefined {
-  const whole = inflate(bytes, constants.Z_FINISH);
-  if (whole) return whole;
+  const whole = attempt(
+    (options) => inflateRawSync(bytes, { ...options, info: true }) as unknown as Inflated,
+  );
+  if (whole) {
+    // Some producers get the checksum wrong, which loses nothing. But damage can also pass for an early end.
+    const isEarly = bytes.length - whole.engine.bytesWritten > MOST_TRAILING;
+    if (isEarly && !attempt((options) => inflateSync(Buffer.concat([ZLIB_HEADER, bytes]), options)))
+      onDamage();
+    return whole.buffer;
+  }
   const flush = Buffer.from(bytes.subarray(-SYNC_FLUSH.length - 2)).includes(SYNC_FLUSH);
-  if (!flush || !inflate(bytes, constants.Z_SYNC_FLUSH)) onDamage();
+  if (!flush || !inflateStart(bytes)) onDamage();
   return salvage(bytes);
 }
 

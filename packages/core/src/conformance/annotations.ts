@@ -86,6 +86,16 @@ export const annotationCases: ConformanceCase[] = [
     },
   ),
   onPage(
+    "annotation without an appearance: a field of many lines that is lower than one",
+    (page) =>
+      page.annotation(
+        "Widget",
+        [20, 80, 120, 86],
+        "/FT /Tx /Ff 4096 /T (name) /DA (/Helv 11 Tf 0 g) /V (low)",
+      ),
+    ({ content }) => same(textOf(content), "low", "The text"),
+  ),
+  onPage(
     "annotation: a Redact mark has its quads, as displayed",
     (page) =>
       page.annotation(

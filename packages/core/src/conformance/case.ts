@@ -1,4 +1,4 @@
-import type { Backend, BackendDocument, BackendPage } from "../model/backend.ts";
+import type { Backend, BackendDocument, BackendPage, OpenOptions } from "../model/backend.ts";
 import type { PageContent, Paint } from "../model/content.ts";
 import { DEFAULT_LIMITS } from "../model/limits.ts";
 import { buildPdf } from "../testing/build-pdf.ts";
@@ -22,9 +22,9 @@ export async function withDocument(
   backend: Backend,
   bytes: Uint8Array,
   check: (document: BackendDocument) => Promise<void>,
-  password?: string,
+  options?: Partial<OpenOptions>,
 ): Promise<void> {
-  const document = await backend.open(bytes, { limits: DEFAULT_LIMITS, password });
+  const document = await backend.open(bytes, { limits: DEFAULT_LIMITS, ...options });
   try {
     await check(document);
   } finally {
@@ -54,6 +54,10 @@ export function onPage(name: string, draw: Draw, check: Check, options?: PageOpt
       ),
   };
 }
+
+/** A copy of a file with its text changed. */
+export const edited = (bytes: Uint8Array, edit: (file: string) => string): Uint8Array =>
+  Buffer.from(edit(Buffer.from(bytes).toString("latin1")), "latin1");
 
 export const paintsOf = <Kind extends Paint["kind"]>(content: PageContent, kind: Kind) =>
   content.paints.filter((paint): paint is Paint & { kind: Kind } => paint.kind === kind);

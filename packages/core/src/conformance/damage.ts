@@ -1,5 +1,14 @@
 import { buildPdf, type PdfBuilder } from "../testing/build-pdf.ts";
-import { type ConformanceCase, type Draw, onPage, SIZE, textOf, withDocument, withPage } from "./case.ts";
+import {
+  type ConformanceCase,
+  type Draw,
+  edited,
+  onPage,
+  SIZE,
+  textOf,
+  withDocument,
+  withPage,
+} from "./case.ts";
 import { same } from "./expect.ts";
 import { COURIER, form, paint } from "./parts.ts";
 
@@ -40,8 +49,7 @@ const repair = (name: string, damage: (file: string) => string): ConformanceCase
       pdf.addPage(SIZE).text("kept");
       pdf.addPage(SIZE);
     });
-    const bytes = Buffer.from(damage(Buffer.from(sound).toString("latin1")), "latin1");
-    return withDocument(backend, bytes, (document) =>
+    return withDocument(backend, edited(sound, damage), (document) =>
       withPage(document, 2, ({ content, problems }) =>
         same([textOf(content), problems, document.problems], ["kept", [], []], "The text and the problems"),
       ),
@@ -67,6 +75,10 @@ export const damageCases: ConformanceCase[] = [
     page.image({ width: 8, height: 8, channels: 1, data: new Uint8Array(16) }, [20, 20, 120, 120]),
   ),
   flaw("a wrong checksum", (page, pdf) => page.raw(paint(page, filtered(pdf, "FlateDecode", stored(SHOWN))))),
+  flaw("a stream that was flushed and not closed", (page, pdf) => {
+    const open = stored(SHOWN).replace("\x01\x01", "\x01\0").slice(0, -4);
+    page.raw(paint(page, filtered(pdf, "FlateDecode", `${open}\0\0\0\xff\xff`)));
+  }),
   flaw("a reference to nothing", (page) => {
     page.raw(paint(page, "999 0 R"));
     page.text("kept");
@@ -89,5 +101,8 @@ export const damageCases: ConformanceCase[] = [
     const offset = file.lastIndexOf("\n", file.lastIndexOf(" 0 obj", file.indexOf("(kept)"))) + 1;
     return file.replace(String(offset).padStart(10, "0"), "0000000009");
   }),
+  repair("a table that breaks off", (file) =>
+    file.replace(/\d{10} 00000 n \n(?=trailer)/, "nothing of the kind\n"),
+  ),
   repair("bytes before the header", (file) => `Content-Type: application/pdf\n\n${file}`),
 ];

@@ -10,7 +10,7 @@ const opens = (name: string, bytes: () => Uint8Array, password?: string): Confor
       backend,
       bytes(),
       (document) => withPage(document, 1, ({ content }) => same(textOf(content), "inside", "The text")),
-      password,
+      { password },
     ),
 });
 
@@ -22,7 +22,7 @@ const refuses = (
 ): ConformanceCase => ({
   name: `refuses: ${name}`,
   async run(backend) {
-    const error = await withDocument(backend, bytes(), async () => {}, password).catch((cause) => cause);
+    const error = await withDocument(backend, bytes(), async () => {}, { password }).catch((cause) => cause);
     same(error?.name, "UnreadableError", "The error's name");
     same(reason.test(error.message), true, `Whether "${error.message}" matches ${reason}`);
   },
