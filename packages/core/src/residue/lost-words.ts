@@ -133,7 +133,8 @@ export function describeLostWords(
   const present = now.words();
   const wasHeading = (word: Word): boolean =>
     toneOf(pair.before, bodyOf(word)).ground < DARK && keptItsGround(pair, bodyOf(word));
-  const fateOfWord = (word: Word): Fate => (isUnder(word, bars) && !wasHeading(word) ? "covered" : fateOf(pair, bodyOf(word)));
+  const fateOfWord = (word: Word): Fate =>
+    isUnder(word, bars) && !wasHeading(word) ? "covered" : fateOf(pair, bodyOf(word));
   const fateOfRun = (run: Run, line: Line): Fate | undefined => {
     if (run.fate === "covered") return "covered";
     const bbox = boxOf(run.words);

@@ -30,6 +30,8 @@ const SHORT = 3;
 const RIM = 3;
 const PAPER_ROUND = 0.35;
 const NEARLY_PAPER = 0.8;
+/** In pixels: about two lines. */
+const NEIGHBOURHOOD = 30;
 /** The share of its pixels that are within `GRAIN` greys of its own. */
 const EVEN = 0.55;
 const GRAIN = 20;
@@ -76,6 +78,13 @@ function liesOnPaper({ window }: Blot, picture: Pixels, paper: number): boolean 
   return share(outer) - share(window) >= PAPER_ROUND * (area(outer) - area(window));
 }
 
+/** Round a bar, what is not ink is paper, of one grey. Round a dark part of a photograph there are all greys. */
+function isAmidPaper({ window }: Blot, picture: Pixels, dark: number): boolean {
+  const levels = new Levels(picture, placeOf(picture, grow(window, NEIGHBOURHOOD)));
+  const inked = levels.between(0, dark);
+  return levels.near(levels.at(inked + (1 - inked) * PAPER_PERCENTILE), 2 * GRAIN) >= EVEN * (1 - inked);
+}
+
 /** Moves each side by the part of a pixel that the greys along it show to be covered. */
 function tighten([x0, y0, x1, y1]: Box, picture: Pixels, level: number, paper: number): Box {
   const covered = (line: Box): number => {
@@ -114,6 +123,7 @@ export function findBars(picture: Pixels): Bar[] {
   const thick = keepThick(maskOf(picture, 0, dark), picture.width, THINNEST);
   return findBlots(thick, picture.width).flatMap((blot) => {
     if (!isBarShaped(blot) || isBorder(blot, picture) || !liesOnPaper(blot, picture, paper)) return [];
+    if (!isAmidPaper(blot, picture, dark)) return [];
     const levels = new Levels(picture, placeOf(picture, blot.window), thick);
     const brightness = levels.median;
     if (levels.near(brightness, GRAIN) < EVEN) return [];

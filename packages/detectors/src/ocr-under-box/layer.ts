@@ -11,10 +11,10 @@ import {
 import type { OcrContext } from "../ocr-languages.ts";
 import { frameOf } from "./frame.ts";
 import { isJunk } from "./junk.ts";
-import { coreOf, isAcross, register, type Shift, shifted } from "./register.ts";
+import { coreOf, isAcross, register, shifted } from "./register.ts";
 import { ERROR, isKnown, reportGraded, warning } from "./report.ts";
 import { underLabelledBars, unlikeScan } from "./unlike.ts";
-import { findUnshown, type Unshown } from "./unshown.ts";
+import { findUnshown, grainOf, type Sheet, type Unshown } from "./unshown.ts";
 
 const MESSAGES = {
   bar: "A bar is burnt into the scan, but the text layer still holds the words.",
@@ -101,15 +101,18 @@ function judgeErased(run: Run, shown: readonly Word[], total: number): Verdict |
 }
 
 /** The overview leaves out text and shapes, and one of them may be what shows a word. */
-async function confirmBlank(page: Page, unshown: Unshown[], shift: Shift): Promise<Unshown[]> {
+async function confirmBlank(page: Page, unshown: Unshown[], sheet: Sheet): Promise<Unshown[]> {
   const blank = unshown.filter(({ ground }) => ground === "blank").map(({ word }) => word);
   if (blank.length === 0) return unshown;
   const frame = frameOf(
     page,
-    blank.map((word) => shifted(word.bbox, shift)),
+    blank.map((word) => shifted(word.bbox, sheet.shift)),
   );
-  const seen = ink.blur(await page.render(frame), 1);
-  return [...unshown.filter(({ ground }) => ground !== "blank"), ...findUnshown(blank, page, seen, shift)];
+  const picture = ink.blur(await page.render(frame), 1);
+  return [
+    ...unshown.filter(({ ground }) => ground !== "blank"),
+    ...findUnshown(blank, page, { ...sheet, picture }),
+  ];
 }
 
 /** The second leak: the scan no longer shows words that its text layer still holds. */
@@ -117,12 +120,13 @@ export async function checkLayer(context: OcrContext, page: Page): Promise<void>
   if (page.scans().length === 0) return;
   const words = await page.scanLayer();
   if (words.length === 0) return;
-  const overview = await page.overview();
-  let unshown = findUnshown(words, page, overview, [0, 0]);
+  const picture = await page.overview();
+  const sheet: Sheet = { picture, shift: [0, 0], grain: grainOf(words, picture) };
+  let unshown = findUnshown(words, page, sheet);
   const isTelling = ({ word }: Unshown): boolean => !isJunk(word.text, 1);
-  const shift: Shift = unshown.some(isTelling) ? register(words, overview) : [0, 0];
-  if (shift.some(Boolean)) unshown = findUnshown(words, page, overview, shift);
-  unshown = unshown.some(isTelling) ? await confirmBlank(page, unshown, shift) : [];
+  if (unshown.some(isTelling)) sheet.shift = register(words, picture);
+  if (sheet.shift.some(Boolean)) unshown = findUnshown(words, page, sheet);
+  unshown = unshown.some(isTelling) ? await confirmBlank(page, unshown, sheet) : [];
   unshown = await underLabelledBars(context, page, words, unshown);
 
   const hidden = new Set(unshown.map(({ word }) => word));

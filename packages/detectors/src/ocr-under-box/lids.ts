@@ -10,6 +10,7 @@ import {
   type Paint,
   type Pixels,
 } from "@redact-audit/core/plugin";
+import { scribblesOf } from "./scribbles.ts";
 
 /** A cover, or a Redact mark, that lies on something which only pixels can tell about. */
 export interface Lid extends Cover {
@@ -125,7 +126,8 @@ function withoutRiders(covers: Cover[]): Cover[] {
 function propose(page: Page): Lid[] {
   const scans = page.scans();
   const pictureIndex = new BoxIndex<Placed>(scans);
-  const covers = [...marksOf(page), ...page.covers(), ...patchesOn(scans, pictureIndex)];
+  const onScans = scans.length > 0 ? [...patchesOn(scans, pictureIndex), ...scribblesOf(page)] : [];
+  const covers = [...marksOf(page), ...page.covers(), ...onScans];
   if (covers.length === 0) return [];
   const drawings = new BoxIndex(
     page.paints.flatMap((paint, id) => (isDrawing(paint) ? { id, bbox: paint.bbox } : [])),

@@ -49,7 +49,9 @@ function mayBeMarker({ bbox, brightness, plain }: Bar, overview: Pixels, unit: n
 function trialsFor(bar: Bar, pageUnit: number): Trial[] {
   const fitted = Math.min(boxes.width(bar.bbox), boxes.height(bar.bbox)) / ONE_LINE;
   const units =
-    fitted > THICK * pageUnit && (bar.plain || fitted <= THICK * MOST_MAGNIFIED * pageUnit) ? [pageUnit, Math.min(fitted, MOST_MAGNIFIED * pageUnit)] : [pageUnit];
+    fitted > THICK * pageUnit && (bar.plain || fitted <= THICK * MOST_MAGNIFIED * pageUnit)
+      ? [pageUnit, Math.min(fitted, MOST_MAGNIFIED * pageUnit)]
+      : [pageUnit];
   const prints: Trial["print"][] = bar.plain ? ["darker", "lighter"] : ["darker"];
   return prints.flatMap((print) =>
     units.flatMap((unit) => SMOOTHINGS.map((smoothing) => ({ unit, smoothing, print }))),
@@ -74,6 +76,8 @@ const scoreOf = (lines: ink.ReadLine[]): number =>
 async function checkBar(context: OcrContext, page: Page, bar: Bar, detail: Pixels): Promise<void> {
   let best: ink.ReadLine[] = [];
   let unread: ink.Marks | undefined;
+  // The windows of a dark building stand in rows too.
+  const isStroke = bar.plain && boxes.width(bar.bbox) >= STROKE_SHAPE * boxes.height(bar.bbox);
   for (const trial of trialsFor(bar, page.unit)) {
     const stretched = stretch(detail, bar, trial);
     if (!stretched) continue;
@@ -83,7 +87,7 @@ async function checkBar(context: OcrContext, page: Page, bar: Bar, detail: Pixel
     const lines = (await ink.readMarks(page, marks, context.options.languages)).filter(isSure);
     if (scoreOf(lines) > scoreOf(best)) best = lines;
     if (best.length > 0 && best.every((line) => line.confidence >= CERTAIN)) break;
-    if (bar.plain && stretched.contrast >= CLEAR && ink.directionOfPrint(marks.boxes, LONG_ROW))
+    if (isStroke && stretched.contrast >= CLEAR && ink.directionOfPrint(marks.boxes, LONG_ROW))
       unread ??= marks;
   }
   for (const line of best) {

@@ -7,7 +7,7 @@ import {
   type Word,
   windowOf,
 } from "@redact-audit/core/plugin";
-import { coreOf, type Shift, shifted } from "./register.ts";
+import { coreOf, isAcross, type Shift, sampleOf, shifted } from "./register.ts";
 
 /** What a scan has where a layer has a glyph. */
 export type Ground = "print" | "bar" | "blank";
@@ -19,6 +19,16 @@ export interface Unshown {
   ground: Exclude<Ground, "print">;
 }
 
+/** A picture of a scan, how far its layer must move to lie on it, and its `grainOf`. */
+export interface Sheet {
+  picture: Pixels;
+  shift: Shift;
+  grain: number;
+}
+
+/** Paper's grain has at most this spread in greys, and this share of the print's. */
+const COARSEST_GRAIN = 10;
+const GRAIN_OF_PRINT = 0.25;
 /** A patch whose greys span no more than this has nothing legible on it. Marker may leave a trace that is wider. */
 const BLANK_RANGE = 30;
 const BAR_RANGE = 56;
@@ -34,8 +44,28 @@ const PART_ERASED = 5;
 
 const isLetter = ({ text }: Glyph): boolean => /[\p{L}\p{N}]/u.test(text);
 
-function groundOf(picture: Pixels, patch: Box): Ground {
-  const [x0, y0, x1, y1] = windowOf(picture, patch);
+/** The mean distance of a patch's greys from their own mean. A speck or grain moves it little, and a letter much. */
+function spreadOf({ data, width }: Pixels, [x0, y0, x1, y1]: Box): number {
+  const count = (x1 - x0) * (y1 - y0);
+  let [sum, distance] = [0, 0];
+  for (let y = y0; y < y1; y++) for (let at = y * width + x0; at < y * width + x1; at++) sum += data[at];
+  for (let y = y0; y < y1; y++)
+    for (let at = y * width + x0; at < y * width + x1; at++) distance += Math.abs(data[at] - sum / count);
+  return distance / count;
+}
+
+/** The spread that bare paper may have in this scan: far less than its print has. */
+export function grainOf(words: readonly Word[], overview: Pixels): number {
+  const spreads = sampleOf(words)
+    .map((word) => spreadOf(overview, windowOf(overview, coreOf(word.bbox, isAcross(word)))))
+    .filter((spread) => spread > 0)
+    .sort((a, b) => a - b);
+  return Math.min(COARSEST_GRAIN, GRAIN_OF_PRINT * (spreads[spreads.length >> 1] ?? 0));
+}
+
+function groundOf({ picture, grain }: Sheet, patch: Box): Ground {
+  const window = windowOf(picture, patch);
+  const [x0, y0, x1, y1] = window;
   let darkest = 255;
   let lightest = 0;
   for (let y = y0; y < y1; y++) {
@@ -47,7 +77,7 @@ function groundOf(picture: Pixels, patch: Box): Ground {
   }
   if (lightest < darkest) return "print";
   if (lightest < DARK) return lightest - darkest <= BAR_RANGE ? "bar" : "print";
-  return lightest - darkest <= BLANK_RANGE ? "blank" : "print";
+  return lightest - darkest <= BLANK_RANGE || spreadOf(picture, window) <= grain ? "blank" : "print";
 }
 
 function patchOf({ bbox, size }: Glyph, across: boolean): Box {
@@ -65,13 +95,13 @@ function longestOn(grounds: Ground[], ground: Ground): [number, number] {
   return best;
 }
 
-function unshownOf(word: Word, page: Page, picture: Pixels, shift: Shift): Unshown[] {
+function unshownOf(word: Word, page: Page, sheet: Sheet): Unshown[] {
   const glyphs = word.glyphs.map((id) => page.glyph(id));
   const last = glyphs[glyphs.length - 1];
   const across =
     glyphs.length === 1 ||
     Math.abs(last.origin[0] - glyphs[0].origin[0]) >= Math.abs(last.origin[1] - glyphs[0].origin[1]);
-  const grounds = glyphs.map((glyph) => groundOf(picture, shifted(patchOf(glyph, across), shift)));
+  const grounds = glyphs.map((glyph) => groundOf(sheet, shifted(patchOf(glyph, across), sheet.shift)));
   const letters = glyphs.filter(isLetter).length;
   for (const ground of ["bar", "blank"] as const) {
     if (!grounds.includes(ground)) continue;
@@ -88,7 +118,7 @@ function unshownOf(word: Word, page: Page, picture: Pixels, shift: Shift): Unsho
   return [];
 }
 
-/** The words, or parts of words, that lie on a flat patch of `picture`. */
-export function findUnshown(words: readonly Word[], page: Page, picture: Pixels, shift: Shift): Unshown[] {
-  return words.flatMap((word) => unshownOf(word, page, picture, shift));
+/** The words, or parts of words, that lie on a flat patch of the sheet. */
+export function findUnshown(words: readonly Word[], page: Page, sheet: Sheet): Unshown[] {
+  return words.flatMap((word) => unshownOf(word, page, sheet));
 }

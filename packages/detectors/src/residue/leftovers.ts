@@ -1,4 +1,11 @@
-import type { DocumentText, Fate, Loss, Observation, Severity } from "@redact-audit/core/plugin";
+import {
+  boxes,
+  type DocumentText,
+  type Fate,
+  type Loss,
+  type Observation,
+  type Severity,
+} from "@redact-audit/core/plugin";
 import { isSubstantial } from "./echo.ts";
 
 const MESSAGES: Record<Fate, string> = {
@@ -12,6 +19,7 @@ const MESSAGES: Record<Fate, string> = {
 
 /** Fewer words than this on no page are a page number, a running head or a stamp. */
 const FEWEST_WORDS = 12;
+const MOST_WARNINGS = 5;
 
 function severityOf({ fate, text }: Loss, isRedacted: boolean): Severity {
   if (text !== "" && !isSubstantial(text)) return "info";
@@ -21,10 +29,29 @@ function severityOf({ fate, text }: Loss, isRedacted: boolean): Severity {
   return text.split(/\s+/, FEWEST_WORDS).length >= FEWEST_WORDS ? "warning" : "info";
 }
 
-/** Grades what a page has lost by what stands in its place. `isRedacted` tells whether the file has any bar. */
-export function judgeLoss(loss: Loss, isRedacted: boolean): Observation {
+function judgeLoss(loss: Loss, isRedacted: boolean): Observation {
   const { fate, text, ...place } = loss;
   return { ...place, ...(text && { text }), message: MESSAGES[fate], severity: severityOf(loss, isRedacted) };
+}
+
+/** Makes one warning of those that share a location, where they are so many that the page was edited at large. */
+function folded(warnings: Observation[]): Observation[] {
+  if (warnings.length <= MOST_WARNINGS) return warnings;
+  const text = warnings.flatMap((warning) => warning.text ?? []).join(" ");
+  const bbox = boxes.enclose(warnings.flatMap(({ bbox }) => (bbox ? [bbox] : [])));
+  return [{ ...warnings[0], ...(text && { text }), bbox }];
+}
+
+/** Grades what pages have lost by what stands in its place. `isRedacted` tells whether the file has any bar. */
+export function judgeLosses(losses: readonly Loss[], isRedacted: boolean): Observation[] {
+  const others: Observation[] = [];
+  const warnings = new Map<string, Observation[]>();
+  for (const loss of losses) {
+    const observation = judgeLoss(loss, isRedacted);
+    if (observation.severity !== "warning") others.push(observation);
+    else if (!warnings.get(loss.location)?.push(observation)) warnings.set(loss.location, [observation]);
+  }
+  return [...others, ...[...warnings.values()].flatMap(folded)];
 }
 
 /** The metadata that people write, as against what programs do. */

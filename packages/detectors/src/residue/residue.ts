@@ -10,7 +10,7 @@ import {
   z,
 } from "@redact-audit/core/plugin";
 import { type BarredPage, readBarredPage } from "./barred-page.ts";
-import { judgeDeleted, judgeLoss } from "./leftovers.ts";
+import { judgeDeleted, judgeLosses } from "./leftovers.ts";
 import { RedactedWords } from "./redacted-words.ts";
 
 const options = z.strictObject({
@@ -47,7 +47,7 @@ function checkAnnotations(context: Context, page: Page): void {
 async function observe(document: Document, pages: ReadonlyMap<number, BarredPage>): Promise<Observation[]> {
   const texts = await document.texts();
   const isRedacted = document.redactedPages.length > 0;
-  const found = (await document.losses()).map((loss) => judgeLoss(loss, isRedacted));
+  const found = judgeLosses(await document.losses(), isRedacted);
   for await (const observation of new RedactedWords(document).find(texts, pages)) found.push(observation);
   return [
     ...found,
