@@ -1,0 +1,88 @@
+import { openWith, pdfjs } from "@redact-audit/backends";
+import type { Mended, PageEdit } from "@redact-audit/core/mend/edits";
+import type { BackendDocument, BackendPage, Incomplete, Page } from "@redact-audit/core/plugin";
+import { compareGlyphs, secondOpinion } from "@redact-audit/core/proof/glyphs";
+import { Looks } from "@redact-audit/core/proof/looks";
+import { type Blank, blanksOf, checkPictures, placesOf } from "@redact-audit/core/proof/pictures";
+import type { Opened, Workshop } from "./workshop.ts";
+
+const OBSTRUCTED = "A picture under a bar is painted through a pattern or a mask, which cannot be edited.";
+const LOOKS_DIFFERENT = "The page would look different outside the bars.";
+
+export async function withPage<T>(
+  document: BackendDocument,
+  number: number,
+  use: (page: BackendPage) => T | Promise<T>,
+): Promise<T> {
+  const page = await document.page(number);
+  try {
+    return await use(page);
+  } finally {
+    page.close();
+  }
+}
+
+/** Holds each page of a copy against the page that it was made from. */
+export class PageProof {
+  readonly faults: Incomplete[] = [];
+  /** The pages that lost part of a picture because another page shows it too. */
+  readonly sharing: number[] = [];
+  readonly #original: BackendDocument;
+  readonly #edits: ReadonlyMap<number, PageEdit>;
+  readonly #mended: Mended;
+  #blanks: Blank[] = [];
+  #other?: BackendDocument;
+
+  constructor(original: Opened, edits: ReadonlyMap<number, PageEdit>, mended: Mended) {
+    this.#original = original.model;
+    this.#edits = edits;
+    this.#mended = mended;
+  }
+
+  async prepare(copy: Opened, { plan, settings }: Workshop, closers: BackendDocument[]): Promise<void> {
+    if (!copy.isImage) {
+      this.#other = await openWith(pdfjs, copy.bytes, { password: settings.password, limits: plan.limits });
+      closers.push(this.#other);
+    }
+    if (copy.model.pageCount !== this.#original.pageCount)
+      this.faults.push({ reason: "The copy would have a different number of pages." });
+    for (const edit of this.#edits.values()) {
+      if (copy.isImage || !edit.areas.some(({ isPicture }) => isPicture)) continue;
+      this.#blanks = this.#blanks.concat(
+        await withPage(this.#original, edit.page, ({ content }) => blanksOf(edit, content)),
+      );
+    }
+  }
+
+  async check(page: Page, copy: BackendPage): Promise<void> {
+    const { number } = page;
+    const edit = this.#edits.get(number);
+    const reasons = await withPage(this.#original, number, async (original) => [
+      ...(edit?.raster
+        ? []
+        : compareGlyphs(original.content, copy.content, edit, edit ? await page.concealed() : [])),
+      ...(await this.#compareLooks(number, original, copy)),
+    ]);
+    if (edit && !edit.raster) reasons.push(...(await checkPictures(copy, edit)));
+    if (edit && this.#other)
+      reasons.push(
+        ...(await withPage(this.#other, number, ({ content }) => secondOpinion(content, copy.content, edit))),
+      );
+    if (this.#mended.obstructed.has(number)) reasons.push(OBSTRUCTED);
+    for (const reason of reasons) this.faults.push({ page: number, reason });
+  }
+
+  async #compareLooks(number: number, original: BackendPage, copy: BackendPage): Promise<string[]> {
+    const edit = this.#edits.get(number);
+    // A picture of the page is the original's own rendering, which resampling would only blur.
+    if (edit?.raster) return [];
+    const looks = (await Looks.of(original, copy)).excuse([
+      ...(edit?.changed ?? []),
+      ...(this.#mended.removedArt.get(number) ?? []),
+    ]);
+    if (looks.areAlike()) return [];
+    if (!looks.excuse(placesOf(this.#blanks, copy.content)).areAlike()) return [LOOKS_DIFFERENT];
+    this.sharing.push(number);
+    return [];
+  }
+}

@@ -1,0 +1,51 @@
+import type { Matrix } from "../geometry/matrix.ts";
+import { boundsOf } from "../geometry/outline.ts";
+
+/** A picture's samples, with each row padded to whole bytes. `bits` is the size of one pixel. */
+export interface Samples {
+  data: Uint8Array;
+  width: number;
+  height: number;
+  bits: number;
+}
+
+export function inverse([a, b, c, d, e, f]: Matrix): Matrix {
+  const scale = 1 / (a * d - b * c);
+  return [d * scale, -b * scale, -c * scale, a * scale, (c * f - d * e) * scale, (b * e - a * f) * scale];
+}
+
+/** `outline` is `[x, y, x, y, …]`. */
+export const transformOutline = (outline: readonly number[], m: Matrix): number[] =>
+  outline.map((value, at) =>
+    at % 2 ? m[1] * outline[at - 1] + m[3] * value + m[5] : m[0] * value + m[2] * outline[at + 1] + m[4],
+  );
+
+/** From the leftmost to the rightmost point of the outline between two heights. */
+function reachOf(outline: readonly number[], top: number, bottom: number): [number, number] {
+  let [left, right] = [Infinity, -Infinity];
+  for (let i = 0, j = outline.length - 2; i < outline.length; j = i, i += 2) {
+    const [x0, y0, x1, y1] = [outline[j], outline[j + 1], outline[i], outline[i + 1]];
+    if (Math.max(y0, y1) < top || Math.min(y0, y1) > bottom) continue;
+    const xAt = (y: number): number =>
+      x0 + ((Math.min(bottom, Math.max(top, y)) - y0) / (y1 - y0)) * (x1 - x0);
+    const ends = y0 === y1 ? [x0, x1] : [xAt(y0), xAt(y1)];
+    left = Math.min(left, ...ends);
+    right = Math.max(right, ...ends);
+  }
+  return [left, right];
+}
+
+/** Sets to zero every pixel that an outline, in pixels, touches. */
+export function blankOutline({ data, width, height, bits }: Samples, outline: readonly number[]): void {
+  const stride = Math.ceil((width * bits) / 8);
+  const [, top, , bottom] = boundsOf([outline]);
+  for (let row = Math.max(0, Math.floor(top)); row < Math.min(height, bottom); row++) {
+    const [left, right] = reachOf(outline, row, row + 1);
+    const end = Math.min(width, Math.ceil(right)) * bits;
+    for (let bit = Math.max(0, Math.floor(left)) * bits; bit < end; ) {
+      const isWholeByte = bit % 8 === 0 && end - bit >= 8;
+      data[row * stride + (bit >> 3)] &= isWholeByte ? 0 : ~(0x80 >> (bit % 8));
+      bit += isWholeByte ? 8 : 1;
+    }
+  }
+}
