@@ -46,7 +46,7 @@ export class Reach {
   #hasUnmet(folder: string, extension: string): boolean {
     for (const { file, error } of walk(folder)) {
       if (error) return true;
-      if (this.#places.has(file) || path.extname(file).toLowerCase() !== extension) continue;
+      if (this.#places.get(file) || path.extname(file).toLowerCase() !== extension) continue;
       if (isDocument(file) && !this.#isExcluded(file)) return true;
     }
     return false;

@@ -28,6 +28,12 @@ export interface Output {
 
 const PERMISSION_BITS = 0o777;
 
+const drafts: string[] = [];
+
+function removeDrafts(): void {
+  for (const draft of drafts) rmSync(draft, { force: true });
+}
+
 function statOf(file: string): Stats | undefined {
   try {
     return statSync(file);
@@ -68,7 +74,7 @@ function openFile(name: string, inputs: readonly string[], source: string): Outp
   const descriptor = attempt(() =>
     openSync(draft, inPlace ? "w" : "wx", stats && stats.mode & PERMISSION_BITS),
   );
-  if (!inPlace) process.once("exit", () => rmSync(draft, { force: true }));
+  if (!inPlace && drafts.push(draft) === 1) process.once("exit", removeDrafts);
   return {
     colour: false,
     columns: Infinity,

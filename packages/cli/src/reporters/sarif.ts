@@ -25,7 +25,9 @@ function artifactOf(shown: string): object {
   if (shown.startsWith("https://")) return artifactOf(shown.slice("https://".length));
   const file = repositoryPath(shown);
   if (path.isAbsolute(file)) return { uri: pathToFileURL(file).href };
-  return { uri: file.split("/").map(encodeURIComponent).join("/"), uriBaseId: "%SRCROOT%" };
+  // A name from Windows may hold half a surrogate pair, which has no UTF-8.
+  const parts = file.replace(/\p{Cs}/gu, "\ufffd").split("/");
+  return { uri: parts.map(encodeURIComponent).join("/"), uriBaseId: "%SRCROOT%" };
 }
 
 /** GitHub needs a line, and a binary file has none, so the page goes in the message. */

@@ -6,14 +6,19 @@ const name = z.string().min(1, "it is empty.");
 const names = z.union([name, z.array(name)]);
 const level = z.enum(LEVELS);
 
+// The descriptions are what editors show, by way of redactrc.schema.json.
 const allowEntry = z
   .strictObject({
-    detector: name.optional(),
-    text: name.optional(),
-    page: z.int().min(1).optional(),
-    fingerprint: name.optional(),
-    files: names.optional(),
-    reason: z.string().trim().min(1, "say why these findings may stand."),
+    detector: name.optional().describe("The detector's id."),
+    text: name.optional().describe("The whole recovered text, whatever its case, spaces and punctuation."),
+    page: z.int().min(1).optional().describe("The page number."),
+    fingerprint: name.optional().describe("One finding, as --format json gives it."),
+    files: names.optional().describe("Globs or folders."),
+    reason: z
+      .string()
+      .trim()
+      .min(1, "say why these findings may stand.")
+      .describe("Why these findings may stand."),
   })
   .refine(
     (entry) => entry.detector || entry.text || entry.fingerprint || entry.files,
@@ -21,31 +26,51 @@ const allowEntry = z
   );
 
 const limits = Object.fromEntries(
-  Object.keys(DEFAULT_LIMITS).map((key) => [
+  Object.entries(DEFAULT_LIMITS).map(([key, usual]) => [
     key,
-    (key === "attachmentDepth" ? z.number().min(0) : z.number().positive()).optional(),
+    (key === "attachmentDepth" ? z.number().min(0) : z.number().positive())
+      .optional()
+      .meta({ default: usual }),
   ]),
 );
 
 const corpus = {
-  extends: names.optional(),
-  backend: name.optional(),
+  extends: names.optional().describe("Presets, or paths of other configs. Later entries win."),
+  backend: name.optional().describe("The PDF engine."),
   detectors: z
     .record(z.string(), z.union([level, z.tuple([level, z.record(z.string(), z.unknown()).optional()])]))
-    .optional(),
-  terms: names.optional(),
-  allow: z.array(allowEntry).optional(),
-  limits: z.strictObject(limits).optional(),
+    .optional()
+    .describe("By id: a level, or a level and options."),
+  terms: names.optional().describe("Lists of words that must be nowhere in a file, one to a line."),
+  allow: z
+    .array(allowEntry)
+    .optional()
+    .describe("Each entry holds back the findings that match all its fields."),
+  limits: z
+    .strictObject(limits)
+    .optional()
+    .describe("What one file may cost. Past a limit it is incomplete."),
 };
 
 export const configSchema: z.ZodType<Config> = z.strictObject({
   $schema: z.string().optional(),
   ...corpus,
-  include: names.optional(),
-  exclude: names.optional(),
-  plugins: names.optional(),
-  overrides: z.array(z.strictObject({ files: names, ...corpus })).optional(),
-  baseline: name.optional(),
-  reports: z.array(z.strictObject({ format: name, output: name })).optional(),
-  gate: z.strictObject({ failOn: z.enum(FAIL_ON).optional() }).optional(),
+  include: names.optional().describe("The files, folders and globs to audit when the command names none."),
+  exclude: names.optional().describe("What to leave out of folders and globs."),
+  plugins: names.optional().describe("Paths or package names."),
+  overrides: z
+    .array(z.strictObject({ files: names.describe("Globs or folders."), ...corpus }))
+    .optional()
+    .describe("Settings for some of the files. Later entries win."),
+  baseline: name.optional().describe("The file that `audit baseline` writes. Its findings are held back."),
+  reports: z
+    .array(z.strictObject({ format: name, output: name }))
+    .optional()
+    .describe("Files that every run writes, beside the terminal's report. They are always masked."),
+  gate: z
+    .strictObject({
+      failOn: z.enum(FAIL_ON).optional().describe("The least severity that makes the command exit 1."),
+    })
+    .optional()
+    .describe("What fails a run."),
 });
