@@ -114,9 +114,6 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
-      tinyglobby:
-        specifier: ^0.2.17
-        version: 0.2.17
       typescript:
         specifier: ^7.1.2
         version: 7.1.2

@@ -30,6 +30,7 @@ function nameOf(input: AuditInput): string | Input {
   throw new UsageError("An input must be a path, a URL or a file's bytes.");
 }
 
+/** @internal */
 export async function auditWith(
   setup: Setup,
   given: readonly AuditInput[],
