@@ -13,7 +13,10 @@ async function usesDefaultBackend(): Promise<boolean> {
   return !(await hasConfigFile().catch(() => true));
 }
 
-if (!COMMANDS.has(args[0]) && !hasFlag("-h", "--help", "-V", "--version", "--cache", "--print-config")) {
+if (
+  !COMMANDS.has(args[0]) &&
+  !hasFlag("-h", "--help", "-V", "--version", "--cache", "--queue", "--print-config")
+) {
   const worker = startWorkerEarly();
   if (await usesDefaultBackend()) worker.preload();
 }

@@ -18,7 +18,7 @@ import { auditInputs } from "./audit-inputs.ts";
 import { ALL_FLAGS, addFlags, choicesOf, type FlagName, type Flags } from "./flags.ts";
 
 const DEFAULT_FILE = ".redact-baseline.json";
-const FOR_REPORTS: readonly FlagName[] = ["format", "output", "verbose", "failOn", "noBaseline"];
+const FOR_REPORTS: readonly FlagName[] = ["format", "output", "verbose", "failOn", "noBaseline", "shard"];
 
 interface BaselineFlags extends Flags {
   reason?: string;

@@ -15,4 +15,6 @@ export const COMMANDS = new Map<string, { summary: string; load(): Promise<Comma
     "baseline",
     { summary: "accept today's findings, so that only new ones fail", load: () => import("./baseline.ts") },
   ],
+  ["merge", { summary: "join the reports of --shard into one verdict", load: () => import("./merge.ts") }],
+  ["worker", { summary: "audit the files that --queue hands out", load: () => import("./worker.ts") }],
 ]);

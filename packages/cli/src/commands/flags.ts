@@ -5,6 +5,7 @@ import { type Command, Option } from "commander";
 import type { Choices } from "../config/settings.ts";
 import { FORMATS } from "../reporters/formats.ts";
 import type { ReportFlag } from "../reporters/targets.ts";
+import type { Part } from "../shard/shard.ts";
 
 /** The values of the shared flags, as commander gives them. */
 export interface Flags extends Omit<Choices, "config" | "detectors"> {
@@ -20,16 +21,34 @@ export interface Flags extends Omit<Choices, "config" | "detectors"> {
   reports?: ReportFlag[];
   jobs?: number;
   cache?: string;
+  shard?: Part;
+  queue?: string;
+  resume?: string;
+  wait?: number;
 }
 
 /** More workers than this is a slip of the finger, and would bring the machine down. */
 const MOST_JOBS = 256;
+const MOST_SHARDS = 10_000;
 
 const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 function parseJobs(value: string): number {
   if (/^[1-9]\d*$/.test(value) && Number(value) <= MOST_JOBS) return Number(value);
   throw new UsageError(`--jobs: "${value}" is not a whole number from 1 to ${MOST_JOBS}.`);
+}
+
+function parseShard(value: string): Part {
+  const [index, count] = /^(\d+)\/(\d+)$/.exec(value)?.slice(1).map(Number) ?? [];
+  if (index >= 1 && index <= count && count <= MOST_SHARDS) return { index, count };
+  throw new UsageError(
+    `--shard: "${value}" is not I/N, as in 2/4. I counts from 1 to N, and N goes up to ${MOST_SHARDS}.`,
+  );
+}
+
+function parseWait(value: string): number {
+  if (/^[1-9]\d*$/.test(value)) return Number(value);
+  throw new UsageError(`--wait: "${value}" is not a whole number of seconds from 1.`);
 }
 
 function parseFailOn(value: string): FailOn {
@@ -71,6 +90,16 @@ const FLAGS = {
     parseJobs,
   ),
   cache: new Option("--cache <dir>", "keep results here, and skip files that have not changed"),
+  // One shard cannot tell a stale entry from one whose document has moved to another.
+  shard: new Option("--shard <i/n>", "audit one of n parts, for `audit merge` to join")
+    .argParser(parseShard)
+    .conflicts("prune"),
+  queue: new Option("--queue <url>", "hand the files to each `audit worker` on this Redis"),
+  resume: new Option("--resume <id>", "go on with a run on the queue"),
+  wait: new Option(
+    "--wait <seconds>",
+    "how long a run on the queue may have no worker (default: 120)",
+  ).argParser(parseWait),
 };
 
 export type FlagName = keyof typeof FLAGS;

@@ -2,6 +2,7 @@ import { createReadStream, existsSync, type Stats, statSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { UsageError } from "@redact-audit/core/config/usage-error";
+import type { Shard } from "@redact-audit/core/model/report";
 import type { Limits } from "@redact-audit/core/plugin";
 import picomatch from "picomatch";
 import { type Matcher, matcherOf, withForwardSlashes } from "../config/globs.ts";
@@ -20,6 +21,8 @@ export interface Inputs extends Iterable<Input> {
   readonly mayBeEmpty?: boolean;
   /** The folders and globs that gave no document. */
   readonly barren: string[];
+  /** Set if they are one part of a corpus. */
+  readonly shard?: Shard;
 }
 
 /** What else keeps a file out of a run. */

@@ -61,6 +61,14 @@ function describeBaseline({ baseline, heldBack }: Totals): string[] {
   return [...lines, pruned ? `Dropped ${which}` : `It has ${which} --prune drops ${them}.`];
 }
 
+function describeShard({ shard, summary }: Totals): string[] {
+  if (!shard) return [];
+  const others = counted(shard.corpusFiles - summary.files, "file");
+  return [
+    `--shard ${shard.index}/${shard.count} left ${others} to other shards. audit merge gives the verdict.`,
+  ];
+}
+
 export function describeGaps(totals: Totals, notes: ReadonlyMap<string, number>): string[] {
   const { skipped, leftOut, heldBack } = totals;
   return [
@@ -68,6 +76,7 @@ export function describeGaps(totals: Totals, notes: ReadonlyMap<string, number>)
       ([reason, entries]) => `Skipped ${entries.map((entry) => entry.detector).join(", ")}: ${reason}`,
     ),
     ...[...notes].map(([note, pages]) => (pages > 0 ? `${note} (${counted(pages, "page")})` : note)),
+    ...describeShard(totals),
     ...when(leftOut.pages, "page", (pages) => `--pages left out ${pages}.`),
     ...when(leftOut.unchangedFiles, "unchanged file", (files) => `--changed left out ${files}.`),
     ...when(

@@ -1,5 +1,5 @@
 import { UsageError } from "@redact-audit/core/config/usage-error";
-import type { FileResult, Totals } from "@redact-audit/core/model/report";
+import type { FileResult, Skipped, Totals } from "@redact-audit/core/model/report";
 import type { Corpus } from "../config/corpus.ts";
 import type { Setup } from "../config/setup.ts";
 import type { Inputs } from "../inputs/find.ts";
@@ -38,6 +38,10 @@ function nothingMatched({ barren, leftOut }: Inputs): UsageError {
   return new UsageError(`No file matched${where}.${others}${excluded}`);
 }
 
+export const distinctSkipped = (skipped: readonly Skipped[]): Skipped[] => [
+  ...new Map(skipped.map((entry) => [`${entry.detector} ${entry.reason}`, entry])).values(),
+];
+
 /** Audits every input as its result is asked for, and holds none of the results. */
 export function auditResults(run: Run): Results {
   const { inputs, onNotice } = run;
@@ -52,10 +56,11 @@ export function auditResults(run: Run): Results {
     coverage() {
       if (corpora.size === 0 && !inputs.mayBeEmpty) throw nothingMatched(inputs);
       for (const name of inputs.barren) onNotice?.(`No file matched ${name}.`);
-      const skipped = [...corpora].flatMap((corpus) => corpus.skipped);
+      const { leftOut, shard } = inputs;
       return {
-        skipped: [...new Map(skipped.map((entry) => [`${entry.detector} ${entry.reason}`, entry])).values()],
-        leftOut: inputs.leftOut,
+        skipped: distinctSkipped([...corpora].flatMap((corpus) => corpus.skipped)),
+        leftOut,
+        ...(shard && { shard }),
       };
     },
   };

@@ -40,6 +40,21 @@ export interface StaleEntry extends Pick<Finding, "detector" | "page" | "locatio
   path: string;
 }
 
+/** The part of a corpus that `--shard` chose, with what `audit merge` needs to join the parts. */
+export interface Shard {
+  /** Counts from 1. */
+  index: number;
+  count: number;
+  /** How many files the whole corpus has. */
+  corpusFiles: number;
+  /** A digest of their names and sizes. */
+  corpus: string;
+  /** A digest of the version, backend, detectors and pages. */
+  checks: string;
+  /** For each of its files, how many of other shards came just before it. Commas part them. */
+  gaps: string;
+}
+
 /** What a report says of the run as a whole. */
 export interface Totals {
   skipped: Skipped[];
@@ -54,6 +69,7 @@ export interface Totals {
     /** Pages that `--pages` does not name. */
     pages: number;
   };
+  shard?: Shard;
   /** How many findings are not in the report, by what held them back. */
   heldBack: { allow: number; baseline: number };
   /** The baseline, if the run had one. `pruned` says that its stale entries have been dropped. */

@@ -1,0 +1,107 @@
+import { UsageError } from "@redact-audit/core/config/usage-error";
+import type { FileResult, Shard } from "@redact-audit/core/model/report";
+import { unreadResult } from "../run/file-result.ts";
+import { distinctSkipped } from "../run/run.ts";
+import type { Coverage, Results } from "../run/tally.ts";
+import { counted } from "../text/printable.ts";
+import type { SavedReport } from "./saved-report.ts";
+
+type ShardReport = SavedReport & { shard: Shard };
+
+const isShard = (report: SavedReport): report is ShardReport => report.shard !== undefined;
+
+/** Why two shards' reports cannot be parts of one run. */
+function conflictOf({ shard: a }: ShardReport, { shard: b }: ShardReport): string | undefined {
+  if (a.count !== b.count) return `they are shards of ${a.count} and of ${b.count}`;
+  if (a.corpus !== b.corpus || a.corpusFiles !== b.corpusFiles)
+    return `they were split from different files (${a.corpusFiles} and ${b.corpusFiles} of them)`;
+  if (a.checks !== b.checks) return "their versions, backends, detectors, pages or term lists differ";
+  return a.index === b.index ? `both are shard ${a.index}/${a.count}, and they differ` : undefined;
+}
+
+function checkOneRun(shards: readonly ShardReport[]): void {
+  for (const [index, report] of shards.slice(1).entries()) {
+    const why = conflictOf(shards[index], report);
+    if (why) throw new UsageError(`${shards[index].name} and ${report.name} are not of one run: ${why}.`);
+  }
+}
+
+function* placed(report: ShardReport): Generator<{ place: number; file: FileResult }, undefined> {
+  const gaps = report.shard.gaps.matchAll(/\d+/g);
+  let place = 0;
+  for (const file of report.files()) {
+    place += Number(gaps.next().value?.[0] ?? 0) + 1;
+    yield { place, file };
+  }
+}
+
+/** The shards' files, in the order of the whole corpus. */
+function* interleaved(shards: readonly ShardReport[]): Generator<FileResult> {
+  const streams = shards.map(placed);
+  const heads = streams.map((stream) => stream.next().value);
+  const placeOf = (index: number): number => heads[index]?.place ?? Infinity;
+  for (;;) {
+    let first = 0;
+    for (let index = 1; index < heads.length; index++) if (placeOf(index) < placeOf(first)) first = index;
+    const head = heads[first];
+    if (!head) return;
+    yield head.file;
+    heads[first] = streams[first].next().value;
+  }
+}
+
+/** An incomplete entry for each shard that is missing, so that every format and the exit code tell of it. */
+function* missing(shards: readonly ShardReport[]): Generator<FileResult> {
+  if (shards.length === 0) return;
+  const { count, corpusFiles } = shards[0].shard;
+  const unseen = shards.reduce((left, { summary }) => left - summary.files, corpusFiles);
+  const lack = `The reports lack ${counted(unseen, "file")} of the corpus's ${corpusFiles}.`;
+  const present = new Set(shards.map(({ shard }) => shard.index));
+  for (let index = 1; index <= count; index++) {
+    const part = `${index}/${count}`;
+    if (!present.has(index))
+      yield unreadResult(
+        `shard ${part}`,
+        `Shard ${part} is missing. ${lack} Run --shard ${part}, and merge again.`,
+      );
+  }
+  if (present.size === count && unseen > 0) yield unreadResult("shards", `${lack} Run the shards again.`);
+}
+
+function coverageOf(runs: readonly SavedReport[], all: readonly SavedReport[]): Coverage {
+  const sum = (key: keyof SavedReport["leftOut"]): number =>
+    runs.reduce((total, { leftOut }) => total + (leftOut[key] ?? 0), 0);
+  const anyChanged = runs.some(({ leftOut }) => leftOut.unchangedFiles !== undefined);
+  return {
+    skipped: distinctSkipped(all.flatMap(({ skipped }) => skipped)),
+    leftOut: {
+      otherFiles: sum("otherFiles"),
+      excludedFiles: sum("excludedFiles"),
+      ...(anyChanged && { unchangedFiles: sum("unchangedFiles") }),
+    },
+  };
+}
+
+/** The results of the shards of one run, as that run would have given them, and then of any whole runs. */
+export function mergeReports(reports: readonly SavedReport[], onNotice: (message: string) => void): Results {
+  const distinct = new Map<string, SavedReport>();
+  for (const report of reports) {
+    const twin = distinct.get(report.digest);
+    if (twin) onNotice(`${report.name} is the same report as ${twin.name}, and counts once.`);
+    else distinct.set(report.digest, report);
+  }
+  const all = [...distinct.values()];
+  const shards = all.filter(isShard).sort((a, b) => a.shard.index - b.shard.index);
+  const wholes = all.filter((report) => !isShard(report));
+  checkOneRun(shards);
+  function* files(): Generator<FileResult> {
+    yield* interleaved(shards);
+    yield* missing(shards);
+    for (const report of wholes) yield* report.files();
+  }
+  // Each shard counts what the whole corpus left out.
+  return {
+    files: files(),
+    coverage: () => coverageOf([...shards.slice(0, 1), ...wholes], [...shards, ...wholes]),
+  };
+}
