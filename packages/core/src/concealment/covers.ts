@@ -115,7 +115,11 @@ export function findCovers(layout: Layout, scanIds: ReadonlySet<number>): Cover[
   };
   content.paints.forEach((paint, id) => {
     const isRule = paint.kind === "stroke" && paint.lineWidth < smallest / 2;
-    if (!isRule && hidesWhatIsUnder(paint) && !scanIds.has(id)) eachPatch(content, id, take);
+    if (scanIds.has(id)) {
+      // A white box on a scan is no part of the white ground under it.
+      close();
+      open = undefined;
+    } else if (!isRule && hidesWhatIsUnder(paint)) eachPatch(content, id, take);
   });
   close();
   return covers;
