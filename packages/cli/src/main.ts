@@ -13,12 +13,11 @@ async function usesDefaultBackend(): Promise<boolean> {
   return !(await hasConfigFile().catch(() => true));
 }
 
-if (
-  !COMMANDS.has(args[0]) &&
-  !hasFlag("-h", "--help", "-V", "--version", "--cache", "--queue", "--print-config")
-) {
+const usesWorkers = args[0] === "fix" || !COMMANDS.has(args[0]);
+
+if (usesWorkers && !hasFlag("-h", "--help", "-V", "--version", "--cache", "--queue", "--print-config")) {
   const worker = startWorkerEarly();
-  if (await usesDefaultBackend()) worker.preload();
+  if (args[0] === "fix" || (await usesDefaultBackend())) worker.preload();
 }
 
 const { runProgram } = await import("./commands/program.ts");

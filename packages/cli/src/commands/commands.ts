@@ -9,6 +9,7 @@ export interface CommandModule {
 
 /** The subcommands. Only the one that is named is loaded. With none, `audit.ts` runs. */
 export const COMMANDS = new Map<string, { summary: string; load(): Promise<CommandModule> }>([
+  ["fix", { summary: "write a copy with the findings gone, and prove it", load: () => import("./fix.ts") }],
   ["init", { summary: "write a .redactrc to start from", load: () => import("./init.ts") }],
   ["explain", { summary: "list the detectors, or describe one", load: () => import("./explain.ts") }],
   [

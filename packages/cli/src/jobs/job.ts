@@ -5,6 +5,7 @@ import type { Settings } from "../config/settings.ts";
 /** The kinds of work that a worker does. Each module exports `run`, and is loaded on first use. */
 export const JOBS = {
   audit: () => import("./audit.ts"),
+  fix: () => import("./fix.ts"),
   picture: () => import("./picture.ts"),
 };
 

@@ -22,12 +22,23 @@ export interface AuditOptions extends Omit<Choices, "failOn"> {
 
 let sharedPool: Pool | undefined;
 
-function nameOf(input: AuditInput): string | Input {
+export function nameOf(input: AuditInput): string | Input {
   if (input instanceof URL) return input.href;
   if (input instanceof Uint8Array) return bytesInput("(bytes)", input);
   if (input instanceof ArrayBuffer) return bytesInput("(bytes)", new Uint8Array(input));
   if (typeof input === "string" && input !== "") return input;
   throw new UsageError("An input must be a path, a URL or a file's bytes.");
+}
+
+/** Lends the shared pool, or with `jobs` one for this call alone. @internal */
+export async function withPool<T>(jobs: number | undefined, use: (pool: Pool) => Promise<T>): Promise<T> {
+  if (jobs === undefined) {
+    sharedPool ??= new Pool();
+    return use(sharedPool);
+  }
+  if (!(Number.isInteger(jobs) && jobs > 0)) throw new UsageError("jobs must be a whole number from 1.");
+  const pool = new Pool(jobs);
+  return use(pool).finally(() => pool.close());
 }
 
 /** @internal */
@@ -37,24 +48,18 @@ export async function auditWith(
   options: AuditOptions = {},
 ): Promise<Report> {
   const { jobs, cache } = options;
-  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs > 0))
-    throw new UsageError("jobs must be a whole number from 1.");
   const inputs = findInputs(given.map(nameOf), setup);
   const baseline =
     setup.baseline === undefined
       ? undefined
       : await (await import("../baseline/baseline.ts")).Baseline.read(setup.baseline, setup);
-  sharedPool ??= new Pool();
-  const pool = jobs === undefined ? sharedPool : new Pool(jobs);
-  try {
+  return withPool(jobs, async (pool) => {
     const runner = new LocalRunner(pool, cache === undefined ? undefined : new Cache(cache));
     const files: FileResult[] = [];
     const results = auditResults({ setup, inputs, runner });
     const totals = await tally(baseline?.apply(results) ?? results, (file) => void files.push(file));
     return { schemaVersion: 1, files, ...totals };
-  } finally {
-    if (pool !== sharedPool) await pool.close();
-  }
+  });
 }
 
 /**
