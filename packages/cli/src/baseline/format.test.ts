@@ -30,7 +30,7 @@ it.each([
   [text.replace("reason", "reson"), 'entries[0]: there is no key "reson". Did you mean "reason"?'],
   [text.replace("aaaa", ""), "entries[0].fingerprint: it must be 32 digits"],
   ['{"schemaVersion": 1, "files": []}', "entries: it is required"],
-  ["null", "it must be keys with values"],
+  ["null", "it has no value"],
   ['{"schemaVersion": 2}', "from a newer version"],
 ])("names the fault in %j", async (content, message) => {
   await expect(parse(content)).rejects.toThrow(message);

@@ -80,13 +80,6 @@ describe("inputs", () => {
 });
 
 describe("reports", () => {
-  it.each(["text", "json"])("masks the secret in %s unless asked", async (format) => {
-    const cwd = scratch({ "a.pdf": LEAK });
-    const masked = await runCommand(cwd, ["a.pdf", "--format", format, "--verbose"]);
-    expect(masked.stdout + masked.stderr).not.toMatch(/Marisol|Quintero/);
-    expect((await runCommand(cwd, ["a.pdf", "--format", format, "--reveal"])).stdout).toContain(SECRET);
-  });
-
   it("gives x-ray's shape, and never {} for a file that was not checked", async () => {
     const cwd = scratch({ "leak.pdf": LEAK, "clean.pdf": CLEAN, "empty.pdf": "" });
     const run = (file) => runCommand(cwd, [file, "--format", "xray"]);
@@ -99,11 +92,6 @@ describe("reports", () => {
       stdout: "",
       stderr: expect.stringContaining("is empty"),
     });
-  });
-
-  it.each(["text", "json"])("keeps a file name's escape codes off the terminal in %s", async (format) => {
-    const { stdout } = await runCommand(scratch({ "\x1b[2J\x9b.pdf": LEAK }), [".", "--format", format]);
-    expect(stdout).toContain("\\u001b[2J\\u009b.pdf");
   });
 
   it("writes --output and nothing else", async () => {

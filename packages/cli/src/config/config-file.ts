@@ -12,12 +12,22 @@ export interface ConfigFile {
   content: unknown;
 }
 
+/** What pasting or another language's habits leave in a config. The parser's own words for these say little. */
+const SLIPS: [RegExp, string][] = [
+  [/^\s*```/m, "Take out the ``` lines of Markdown."],
+  [/\u00a0/, "It has no-break spaces, as text from a web page does. Type plain ones."],
+  [/^\s*\/[/*]/m, "A comment starts with #."],
+  [/[:,[{]\s*[“‘]/, "It has curly quotes. Type straight ones."],
+];
+
 /** A parser's own message quotes the lines round the fault, and `allow` may hold secrets. */
-function describeSyntaxError(error: unknown): string {
+function describeSyntaxError(error: unknown, text: string): string {
   const { reason, mark } = error as { reason?: string; mark?: { line: number; column: number } };
   if (!reason || !mark) return firstLine(error);
-  const hint = reason.includes("alias") ? " Put a glob that starts with * in quotes." : "";
-  return `line ${mark.line + 1}, column ${mark.column + 1}: ${reason}.${hint}`;
+  const hint = reason.includes("alias")
+    ? "Put a glob that starts with * in quotes."
+    : SLIPS.find(([slip]) => slip.test(text))?.[1];
+  return `line ${mark.line + 1}, column ${mark.column + 1}: ${reason}.${hint ? ` ${hint}` : ""}`;
 }
 
 async function loadCode(file: string): Promise<unknown> {
@@ -35,7 +45,7 @@ function createExplorer(codeLoader: Loader = loadCode): PublicExplorer {
     try {
       return defaultLoaders[".yaml"](file, text) ?? null;
     } catch (error) {
-      throw new UsageError(`${shownPath(file)}: ${describeSyntaxError(error)}`);
+      throw new UsageError(`${shownPath(file)}: ${describeSyntaxError(error, text)}`);
     }
   };
   const loaders = Object.fromEntries([

@@ -47,6 +47,17 @@ function termsOf(layers: readonly Layer[], lists: Lists): TermList[] {
   return [...terms.values()];
 }
 
+/** Either list would let a file pass that holds the very names. */
+function doubtsOf({ name, lines }: TermList): string[] {
+  if (!lines.some(Boolean)) return [`The term list ${name} is empty.`];
+  const columns = /\.csv$/i.test(name) ? /[^,;\s]\s*[,;\t][,;\s]*[^,;\s]/ : /\S *\t\s*\S/;
+  const row = lines.findIndex((line) => columns.test(line.replace(/"[^"]*"/g, "cell")));
+  if (row < 0) return [];
+  return [
+    `The term list ${name} has several columns on line ${row + 1}. A whole line is one term: save one column alone.`,
+  ];
+}
+
 /** Merges layers into settings. Later values win, and `terms` and `allow` add up. */
 export async function resolveCorpus(
   catalogue: Catalogue,
@@ -58,8 +69,7 @@ export async function resolveCorpus(
   const backend = configs.findLast((config) => config.backend)?.backend ?? DEFAULT_BACKEND;
   const { detectors, skipped, notices } = await chooseDetectors(catalogue, layers, backend, choices, lists);
   const terms = termsOf(layers, lists);
-  for (const list of terms)
-    if (!list.lines.some(Boolean)) notices.push(`The term list ${list.name} is empty.`);
+  notices.push(...terms.flatMap(doubtsOf));
   const limits = configs.flatMap((config) => Object.entries(config.limits ?? {}));
   const settings: Settings = {
     backend,

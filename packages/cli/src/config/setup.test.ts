@@ -31,6 +31,11 @@ describe("a wrong config", () => {
     ["allow: [{ reason: why not }]", "it would allow everything"],
     ["allow: [{ text: 0123, reason: r }]", "Put it in quotes."],
     ["limits: { pageSecond: 1 }", 'Did you mean "pageSeconds"?'],
+    ["limits: { pages: '9' }", "it must be a number, without quotes."],
+    ["allow: [{ text: abc, reason: }]", "allow[0].reason: it has no value."],
+    ["```yaml\nbackend: mupdf\n```", "Take out the ``` lines"],
+    ["extends:\u00a0strict\nbackend: mupdf", "no-break spaces"],
+    ['// Ours\n{ "backend": "mupdf" }', "A comment starts with #."],
     ["terms: [gone.txt]", "gone.txt cannot be read"],
     ["include: [**/*.pdf]", "Put a glob that starts with * in quotes."],
   ])("%s", async (config, message) => {
@@ -42,6 +47,18 @@ describe("a wrong config", () => {
     expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining(".redactrc: line 2") });
     expect(result.stderr).not.toContain(SECRET);
   });
+});
+
+it.each([
+  ["a.txt", "Quill, Ada\nBo Tarn\t", 0],
+  ["a.csv", '"Quill, Ada",\nBo Tarn;;', 0],
+  ["a.txt", "Ada Quill\twitness", 1],
+  ["a.csv", "Ada Quill;witness", 1],
+])("the term list %s with %j, by a Windows path, gives %i notices", async (name, list, count) => {
+  const { at } = await load({ ".redactrc": `terms: .\\lists\\${name}`, [`lists/${name}`]: list });
+  expect((await at("a.pdf")).notices).toEqual(
+    Array(count).fill(expect.stringContaining("columns on line 1")),
+  );
 });
 
 describe("merging", () => {

@@ -29,6 +29,13 @@ const wordIssue: z.core.$ZodErrorMap = (issue) => {
   }
   if (issue.code !== "invalid_type") return undefined;
   if (issue.input === undefined) return "it is required.";
+  if (issue.input === null) return "it has no value.";
+  if (
+    typeof issue.input === "string" &&
+    /^(number|int)$/.test(issue.expected) &&
+    /^[\d.]+$/.test(issue.input)
+  )
+    return `it must be ${KINDS[issue.expected]}, without quotes.`;
   const unquoted =
     issue.expected === "string" && (typeof issue.input === "number" || issue.input instanceof Date);
   return `it must be ${KINDS[issue.expected] ?? issue.expected}.${unquoted ? " Put it in quotes." : ""}`;
