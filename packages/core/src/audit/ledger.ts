@@ -22,8 +22,8 @@ export function addOutcome(whole: Outcome, part: Outcome): void {
   }
 }
 
-const hundredths = (value: number): number => Math.round(value * 100) / 100;
-const roundBox = (box: Box): Box => [
+export const hundredths = (value: number): number => Math.round(value * 100) / 100;
+export const roundBox = (box: Box): Box => [
   hundredths(box[0]),
   hundredths(box[1]),
   hundredths(box[2]),

@@ -4,7 +4,7 @@ import type { Layout } from "../text/layout.ts";
 import type { Suspect } from "./propose.ts";
 
 /** False bold and shadows print a word again within this many ems. */
-const TWIN_SHIFT = 0.2;
+export const TWIN_SHIFT = 0.2;
 
 /** Suspects that are rendered away and judged together. */
 export interface Group {

@@ -11,7 +11,7 @@ export const LINE_FEED = -3;
 /** TeX squeezes a space to 0.22, and kerning rarely opens more than 0.1. */
 export const WORD_GAP = 0.14;
 /** More than two spaces after a full stop, or a justified line, ever take. */
-const CELL_GAP = 1.2;
+export const CELL_GAP = 1.2;
 /** Letter spacing is even to within this, and no wider than that. */
 const EVEN = 0.02;
 const WIDEST_TRACKING = 0.6;
