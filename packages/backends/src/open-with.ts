@@ -1,5 +1,7 @@
 import type { Backend, BackendDocument, OpenOptions } from "@redact-audit/core/model/backend";
+import { pastLimit } from "@redact-audit/core/model/limits";
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
+import { withoutBombs } from "./inflation.ts";
 import { asBuffer, sniff } from "./sniff.ts";
 
 const LFS_POINTER = "version https://git-lfs";
@@ -9,7 +11,9 @@ const TRUNCATED = "The file is truncated: it stops before its end. Get it again 
 
 /** An engine repairs a truncated file without a word on what was lost. Only objects after the last trailer tell. */
 function isTruncated(bytes: Buffer): boolean {
-  const end = Math.max(bytes.lastIndexOf("%%EOF"), bytes.lastIndexOf("startxref"));
+  // Some writers leave off the last marks, and lose nothing by it.
+  let end = Math.max(bytes.lastIndexOf("%%EOF"), bytes.lastIndexOf("startxref"));
+  if (end < 0) end = bytes.lastIndexOf("trailer");
   return end < 0 || /\d\s+obj\b/.test(bytes.toString("latin1", end));
 }
 
@@ -27,10 +31,15 @@ export async function openWith(
   const kind = sniff(bytes);
   if (kind === undefined) throw new UnreadableError(UNKNOWN_KIND);
   if (kind === "image") return (await import("./image/document.ts")).openImage(buffer, options.limits);
-  if (!isTruncated(buffer)) return backend.open(bytes, options);
+  const { limits } = options;
+  const defused = await withoutBombs(buffer, limits.inflatedMegabytes);
+  const problems = [
+    ...(isTruncated(buffer) ? [TRUNCATED] : []),
+    ...(defused ? [pastLimit("inflatedMegabytes", limits, "What a stream inflates to")] : []),
+  ];
   const document = await backend
-    .open(bytes, options)
-    .catch(() => Promise.reject(new UnreadableError(TRUNCATED)));
-  document.problems.push(TRUNCATED);
+    .open(defused ?? bytes, options)
+    .catch((error) => Promise.reject(problems.length > 0 ? new UnreadableError(problems.join(" ")) : error));
+  document.problems.push(...problems);
   return document;
 }
