@@ -1,6 +1,6 @@
 import { findDefinitions } from "../stores/history.ts";
 import { parser } from "./engine.ts";
-import type { Stream, XRef } from "./parser-types.ts";
+import type { Stream, XRef, XRefEntry } from "./parser-types.ts";
 
 /** Enough for `1234567 65535 obj`. */
 const HEADER = 20;
@@ -18,6 +18,9 @@ function offsetOf(xref: XRef, number: number): number | undefined {
   definitions.set(xref, offsets);
   return offsets.get(number);
 }
+
+/** The numbers that the table has, in order. There may be huge gaps between them. */
+export const numbersOf = (xref: XRef): number[] => Object.keys(xref.entries).map(Number);
 
 /** Nothing for an object that cannot be parsed. */
 export function fetchNumber(xref: XRef, number: number): unknown {
@@ -37,7 +40,8 @@ function packedIn(stream: Stream): number[] {
 
 /** pdf.js's repair knows a packed object only from a table, and prefers the oldest. The last in the file counts. */
 function indexPacked(xref: XRef): void {
-  const plain = xref.entries.flatMap((entry, number) => (entry?.uncompressed ? [{ ...entry, number }] : []));
+  const entries = numbersOf(xref).map((number) => ({ ...(xref.entries[number] as XRefEntry), number }));
+  const plain = entries.filter(({ uncompressed }) => uncompressed);
   for (const { number, offset } of plain.sort((a, b) => a.offset - b.offset)) {
     const stream = fetchNumber(xref, number);
     if (!(stream instanceof parser.BaseStream) || !stream.dict.has("First")) continue;

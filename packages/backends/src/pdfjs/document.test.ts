@@ -65,6 +65,11 @@ describe("the page tree", () => {
   });
 });
 
+test("a stray object number in the billions is not counted up to", async () => {
+  const bytes = edited(twoPages, (file) => file.replace(/xref\n0/, "2147483647 0 obj\n(a)\nendobj\n$&"));
+  expect(await read(bytes)).toMatchObject({ texts: ["one", "two"], problems: [] });
+});
+
 test("what comes before the damage in a stream is kept", async () => {
   const filler = Array.from({ length: 2000 }, (_, i) => `${i} ${(i * 37) % 700} m\n`).join("");
   const data = deflateSync(`${showing("kept")}${filler}`).subarray(0, 1500);

@@ -10,7 +10,7 @@ import {
   trailerOf,
 } from "../stores/objects.ts";
 import { Assets } from "./assets.ts";
-import { wasRepaired } from "./cross-references.ts";
+import { numbersOf, wasRepaired } from "./cross-references.ts";
 import type { Layers } from "./display-types.ts";
 import { display, parser } from "./engine.ts";
 import { Objects } from "./objects.ts";
@@ -19,6 +19,9 @@ import type { Dict, PdfDocument, PdfPage, XRef } from "./parser-types.ts";
 
 /** pdf.js keeps every font that it has loaded, and a merged file has new ones on every page. */
 const PAGES_BETWEEN_CLEANUPS = 100;
+
+/** PDF allows no higher number. One stray header could otherwise make us count to billions. */
+const LAST_OBJECT = 8_388_607;
 
 const LOST_PAGE = "The page tree does not lead to it. Get the file again from its source.";
 
@@ -29,7 +32,9 @@ export interface PageEntry {
 
 /** Some producers leave out a page's `/Type`. */
 const isPage = (dict: Dict): boolean =>
-  dict.get("Type") === parser.Name.get("Page") || dict.has("Contents") || dict.has("MediaBox");
+  (dict.get("Type") as { name?: string } | null)?.name === "Page" ||
+  dict.has("Contents") ||
+  dict.has("MediaBox");
 
 /** One version of a file, and what its pages share. Make it and use it in a turn. */
 export class PdfFile implements ObjectFile {
@@ -58,7 +63,7 @@ export class PdfFile implements ObjectFile {
   }
 
   countObjects(): number {
-    return this.xref.entries.length;
+    return numbersOf(this.xref).reduce((count, number) => (number > LAST_OBJECT ? count : number + 1), 0);
   }
 
   wasRepaired(): boolean {

@@ -16,10 +16,22 @@ function arrayAt(dict: Dict, key: string): unknown[] {
   return Array.isArray(value) ? value : [];
 }
 
-function programOf(font: Dict): Uint8Array | undefined {
+function descriptorOf(font: Dict): unknown {
   // A composite font keeps its program in its one descendant.
   const [base = font] = arrayAt(font, "DescendantFonts");
-  const descriptor = base instanceof parser.Dict && base.get("FontDescriptor");
+  return base instanceof parser.Dict && base.get("FontDescriptor");
+}
+
+export function isEmbedded(font: Dict): boolean {
+  const descriptor = descriptorOf(font);
+  return (
+    descriptor instanceof parser.Dict &&
+    ["FontFile", "FontFile2", "FontFile3"].some((key) => descriptor.has(key))
+  );
+}
+
+function programOf(font: Dict): Uint8Array | undefined {
+  const descriptor = descriptorOf(font);
   const stream =
     descriptor instanceof parser.Dict && (descriptor.get("FontFile2") ?? descriptor.get("FontFile3"));
   if (!(stream instanceof parser.BaseStream)) return undefined;

@@ -124,7 +124,7 @@ export class Objects implements ObjectModel {
   }
 
   withReference<T>({ xref }: PdfFile, number: number, use: (reference: Address) => T): T {
-    return use(this.#add(parser.Ref.get(number, 0), xref));
+    return use(xref.getEntry(number) ? this.#add(parser.Ref.get(number, 0), xref) : 0);
   }
 
   readStream(reference: Address, limits: Limits, onDamage: () => void): Buffer {

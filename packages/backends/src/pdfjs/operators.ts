@@ -4,6 +4,7 @@ import { BROKEN_OBJECT, type Complaints, NO_XOBJECT } from "./complaints.ts";
 import { wasRepaired } from "./cross-references.ts";
 import { OPS, parser } from "./engine.ts";
 import type { Evaluator } from "./evaluator.ts";
+import { withLoneTiles } from "./lone-tiles.ts";
 import type { Dict, OperatorList, Operators, PdfPage } from "./parser-types.ts";
 
 /** pdf.js's intent "any". With "display" it would keep some annotations for canvases of their own. */
@@ -78,5 +79,5 @@ export async function operatorsOf(
     // In a file that had to be repaired, what is missing may be what the damage took.
     (wasRepaired(page.xref) && (isMissing || contents.includes(null)));
   if (isBroken) complaints.add(BROKEN_OBJECT);
-  return balanced(operators);
+  return balanced(withLoneTiles(balanced(operators)));
 }

@@ -223,6 +223,8 @@ export interface Parser {
   };
   EvaluatorPreprocessor: Class<{ preprocessCommand(operator: number, args: unknown): void }>;
   FlateStream: Class<DecodeStream>;
+  /** Characters by their glyph numbers in Arial, Times New Roman and their like. */
+  getGlyphMapForStandardFonts(): Record<number, number | undefined>;
   getInheritableProperty(request: { dict: unknown; key: string }): unknown;
   LocalPdfManager: Class<{ pdfDocument: PdfDocument }, [object]>;
   Name: Class<{ name: string }> & { get(name: string): object };
@@ -238,6 +240,7 @@ export interface Parser {
   setVerbosityLevel(level: number): void;
   StringStream: Class<Stream, [string]>;
   stringToPDFString(bytes: string): string;
+  Util: { inverseTransform(matrix: Matrix): Matrix };
   WorkerTask: Class<object, [string]>;
   XRef: Class<XRef>;
 }

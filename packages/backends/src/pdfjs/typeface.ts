@@ -2,7 +2,7 @@ import path from "node:path";
 import { GlobalFonts, type Path2D } from "@napi-rs/canvas";
 import { type Font, UNDECODABLE } from "@redact-audit/core/model/content";
 import { display, PACKAGE, parser } from "./engine.ts";
-import { rememberFont } from "./font-data.ts";
+import { isEmbedded, rememberFont } from "./font-data.ts";
 import type { Glyph, LoadedFont, PdfFont } from "./parser-types.ts";
 
 const GLYPH_SPACE = 0.001;
@@ -23,6 +23,7 @@ export class Typeface {
   /** The font as pdf.js's painter takes it. */
   readonly face: object;
   readonly #isUnmapped: boolean;
+  readonly #hasStandardOrder: boolean;
   readonly #outlines = new Map<string, Path2D>();
 
   constructor({ font, dict }: LoadedFont) {
@@ -37,9 +38,16 @@ export class Typeface {
     // For want of a map, pdf.js passes a composite font's glyph numbers off as characters.
     const isIdentity = font.toUnicode?.firstChar !== undefined;
     this.#isUnmapped = isIdentity && !(dict instanceof parser.Dict && dict.has("ToUnicode"));
+    // Such a font that is not embedded is one of the system's, and most of those order their glyphs alike.
+    this.#hasStandardOrder =
+      this.#isUnmapped && Boolean(font.composite) && dict instanceof parser.Dict && !isEmbedded(dict);
   }
 
   textOf(glyph: Glyph): string {
+    if (this.#hasStandardOrder)
+      return String.fromCodePoint(
+        parser.getGlyphMapForStandardFonts()[glyph.originalCharCode] ?? UNDECODABLE,
+      );
     const { toUnicode, isType3Font } = this.source;
     // TeX's bitmap fonts name their glyphs by number, and keep to ASCII's places.
     const isMapped = isType3Font || (!this.#isUnmapped && toUnicode?.get(glyph.originalCharCode));

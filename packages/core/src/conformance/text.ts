@@ -138,6 +138,32 @@ export const textCases: ConformanceCase[] = [
       same([...content.glyphs.paint], [0, 1], "The glyphs' paints");
     },
   ),
+  onPage(
+    "text: in the cell of a pattern that does not repeat",
+    (page, pdf) => {
+      const entries = "/PatternType 1 /PaintType 1 /TilingType 1 /BBox [0 0 50 20] /XStep 900 /YStep 900";
+      const cell = pdf.objects.addStream(
+        `${entries} /Matrix [2 0 0 2 20 100] ${COURIER}`,
+        "BT /F 10 Tf 5 5 Td (ab) Tj ET 1 0 0 rg 40 0 10 20 re f",
+      );
+      page.raw(`2 0 0 2 0 0 cm /Pattern cs ${page.resource("Pattern", cell)} scn 10 50 50 20 re f`);
+    },
+    async (page) => {
+      same([textOf(page.content), originsOf(page.content)[0]], ["ab", [30, 90]], "The text and its origin");
+      await shows(page, [[110, 80, RED]]);
+    },
+  ),
+  onPage(
+    "text: a system font that is named by glyph numbers, with no map",
+    (page) => {
+      const system = "/CIDSystemInfo << /Registry (Adobe) /Ordering (Identity) /Supplement 0 >>";
+      const descriptor = "/FontDescriptor << /FontName /Arial /Flags 32 >>";
+      const base = `<< /Type /Font /Subtype /CIDFontType2 /BaseFont /Arial ${system} ${descriptor} >>`;
+      const font = `<< /Type /Font /Subtype /Type0 /BaseFont /Arial /Encoding /Identity-H /DescendantFonts [${base}] >>`;
+      page.raw(`BT ${page.resource("Font", font)} 10 Tf 20 50 Td <002400470044> Tj ET`);
+    },
+    ({ content }) => same(textOf(content), "Ada", "The text"),
+  ),
   ...MODES.map((mode, number) =>
     onPage(
       `text: render mode ${number} is one paint, "${mode}"`,
