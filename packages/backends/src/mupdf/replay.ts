@@ -1,8 +1,9 @@
+import type { Box } from "@redact-audit/core/geometry/box";
 import type { Limits } from "@redact-audit/core/model/limits";
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
 import type { Canvas } from "./canvas.ts";
 import { imageTooLarge } from "./complaints.ts";
-import { type DeviceCallbacks, wasm } from "./engine.ts";
+import { boxAt, type DeviceCallbacks, wasm } from "./engine.ts";
 import type { Operation } from "./recorder.ts";
 
 /** Callbacks that are given a colour's number of components, which the C functions do not take. */
@@ -14,6 +15,15 @@ const COUNT_AT: Record<string, number> = {
   fill_image_mask: 3,
   begin_mask: 3,
 };
+
+/** How many of a pattern's cells may lie on one spot. */
+const MOST_PILED_CELLS = 10_000;
+
+/** mupdf paints every cell that reaches into the picture, however many that is. */
+function checkCell([x0, y0, x1, y1]: Box, xStep: number, yStep: number): void {
+  const piled = Math.max(1, Math.abs((x1 - x0) / xStep)) * Math.max(1, Math.abs((y1 - y0) / yStep));
+  if (piled > MOST_PILED_CELLS) throw new UnreadableError("A pattern is damaged, and could not be drawn.");
+}
 
 /** Hands each operation of one run of a page on to the canvases that want it. */
 export class Replay {
@@ -53,6 +63,7 @@ export class Replay {
       }),
       ...each(["begin_tile"], (name, args) => {
         this.#tiles.push(this.#showing());
+        if (this.#current.length > 0) checkCell(boxAt(args[1]), args[2], args[3]);
         // Without an id no canvas takes the cell from the cache, so all of them need it drawn.
         this.#send(this.#current, name, [...args.slice(0, 5), 0, 0]);
       }),
