@@ -1,6 +1,6 @@
 // Runs the action, the hook and the GitLab job as their hosts would, on this checkout's command.
 import { spawnSync } from "node:child_process";
-import { readFileSync, symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { DOCUMENT_EXTENSIONS } from "@redact-audit/backends";
@@ -29,6 +29,10 @@ function team() {
   repo.commit({ "filings/new.pdf": CLEAN });
   return repo;
 }
+
+it.each(readdirSync(path.join(ROOT, "examples/ci")))("the manual shows %s as it is", (name) => {
+  expect(read(ROOT, "docs/ci.md")).toContain(read(ROOT, "examples/ci", name));
+});
 
 describe.skipIf(!GIT || !BASH)("the action", () => {
   const action = yamlOf("action.yml");
