@@ -5,6 +5,8 @@ import { firstLine } from "../text/system-error.ts";
 
 /** A server that was started a moment before this process gets this long to begin listening. */
 const CONNECT_SECONDS = 3;
+/** One that has not refused gets longer, as either machine may be busy. */
+const ANSWER_SECONDS = 6;
 /** A restart takes less than this. */
 const OUTAGE_SECONDS = 30;
 const RETRY_MILLISECONDS = 250;
@@ -39,19 +41,20 @@ const unusable = (shown: string, error: unknown): UsageError =>
 
 function untilReady(redis: Redis, shown: string): Promise<void> {
   return new Promise((resolve, reject) => {
-    let cause = "it does not answer";
-    const timer = setTimeout(() => {
-      // A busy machine may not yet have read an answer that came in time.
-      setImmediate(() => {
-        reject(new UsageError(`Redis cannot be reached at ${shown}: ${cause}. Start it, or mend --queue.`));
-      });
-    }, CONNECT_SECONDS * 1000);
+    let cause: string | undefined;
+    let seconds = 0;
+    const timer = setInterval(() => {
+      if (++seconds < (cause ? CONNECT_SECONDS : ANSWER_SECONDS)) return;
+      clearInterval(timer);
+      const why = cause ?? "it does not answer";
+      reject(new UsageError(`Redis cannot be reached at ${shown}: ${why}. Start it, or mend --queue.`));
+    }, 1000);
     redis.on("error", (error: NodeJS.ErrnoException) => {
       if (error.code) cause = CAUSES[error.code] ?? `the connection failed (${error.code})`;
       else if (error instanceof ReplyError) reject(unusable(shown, error));
     });
     redis.once("ready", () => {
-      clearTimeout(timer);
+      clearInterval(timer);
       resolve();
     });
   });

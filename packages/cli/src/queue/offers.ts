@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
+import { setExpiring } from "./expiring-hash.ts";
 import { KEYS, OFFER_SECONDS, type Offer, PREFIX, type Task } from "./protocol.ts";
 
 /** BullMQ logs events for listeners, and there are none. */
@@ -33,6 +34,8 @@ export async function clearSession(redis: Redis, session: string): Promise<void>
     await redis.del(KEYS.offer(session), KEYS.checkIns(session));
     await queue.waitUntilReady();
     await queue.obliterate({ force: true });
+    // A worker that has not yet left would make this key again, with no expiry.
+    await setExpiring(redis, queue.toKey("meta"), "opts.maxLenEvents", KEPT_EVENTS, OFFER_SECONDS);
     await redis.srem(KEYS.sessions, session);
   } catch {
     // Another process is clearing it too, or will: it stays listed until one succeeds.
