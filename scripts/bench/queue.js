@@ -1,0 +1,147 @@
+// The queue's figures for docs/scale.md. Alone: node scripts/bench/queue.js [FOLDER OF PDFS]
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { Redis } from "ioredis";
+import { buildPdf } from "../../dist/testing.js";
+import { startRedis } from "./redis-server.js";
+
+const BIN = fileURLToPath(new URL("../../packages/cli/bin/audit.js", import.meta.url));
+const EXAMPLES = fileURLToPath(new URL("../../examples/court/filings", import.meta.url));
+const TINY_FILES = 3000;
+/** The documents are repeated to at least this many, so that a run's start counts for little. */
+const LEAST_DOCUMENTS = 400;
+/** Has a process tell its own CPU time, which leaves out that of the processes that audit. */
+const TELL_CPU = `data:text/javascript,process.on("exit", () => console.error("cpu", ...Object.values(process.cpuUsage())))`;
+
+/** Starts the command. `done` gives its milliseconds on the clock and of CPU. */
+function start(cwd, ...args) {
+  const began = performance.now();
+  const child = spawn(process.execPath, ["--import", TELL_CPU, BIN, ...args, "--no-config", "--jobs", "1"], {
+    cwd,
+    stdio: ["ignore", "ignore", "pipe"],
+  });
+  let log = "";
+  child.stderr.on("data", (text) => {
+    log += text;
+  });
+  const done = once(child, "close").then(([code]) => {
+    if (code !== 0 && code !== 1) throw new Error(`audit ${args.join(" ")} exited ${code}:\n${log}`);
+    const [, user, system] = /^cpu (\d+) (\d+)/m.exec(log);
+    return { wall: performance.now() - began, cpu: (Number(user) + Number(system)) / 1000, log };
+  });
+  return { child, done, ready: Promise.race([once(child.stderr, "data"), done]) };
+}
+
+/** Links `count` names to `files` in turn. */
+function linkCorpus(folder, files, count) {
+  mkdirSync(folder);
+  for (let index = 0; index < count; index++)
+    symlinkSync(files[index % files.length], path.join(folder, `${index}.pdf`));
+}
+
+async function redisCpu(redis) {
+  const seconds = [...(await redis.info("cpu")).matchAll(/^used_cpu_(?:sys|user):([\d.]+)/gm)];
+  return seconds.reduce((sum, [, value]) => sum + Number(value) * 1000, 0);
+}
+
+/** Audits each corpus in turn through the same new workers, and gives the figures of the last. */
+async function throughQueue({ cwd, url, redis }, workerCount, ...corpora) {
+  const workers = Array.from({ length: workerCount }, () => start(cwd, "worker", "--queue", url));
+  let run;
+  try {
+    await Promise.all(workers.map(({ ready }) => ready));
+    for (const corpus of corpora) {
+      const before = await redisCpu(redis);
+      run = await start(cwd, corpus, "--queue", url, "--output", "report.json").done;
+      run.redisCpu = (await redisCpu(redis)) - before;
+    }
+  } finally {
+    for (const { child } of workers) child.kill();
+  }
+  const ended = await Promise.all(workers.map(({ done }) => done));
+  const key = `redact-audit:run:${/Run (\w+)/.exec(run.log)[1]}`;
+  const bytes = await redis.memory("USAGE", key, "SAMPLES", 0);
+  return { ...run, bytes, workerCpu: ended.reduce((sum, { cpu }) => sum + cpu, 0) };
+}
+
+/** What the queue adds to each file. A run of one file is taken from each figure, as the cost of starting. */
+async function overheadRows(bench) {
+  const { cwd } = bench;
+  const tiny = path.join(cwd, "one.pdf");
+  writeFileSync(
+    tiny,
+    buildPdf((page) => page.text("So ordered.")),
+  );
+  linkCorpus(path.join(cwd, "tiny"), [tiny], TINY_FILES + 1);
+  const perFile = async (measure) => {
+    const [one, all] = [await measure("one.pdf"), await measure("tiny")];
+    return (name) => (all[name] - one[name]) / TINY_FILES;
+  };
+  const local = await perFile((corpus) => start(cwd, corpus, "--output", "report.json").done);
+  const queued = await perFile((corpus) => throughQueue(bench, 1, corpus));
+  const ms = (value) => `${value.toFixed(2)} ms`;
+  return [
+    ["A. Time that the queue adds to a file, with one worker", ms(queued("wall") - local("wall"))],
+    ["B. CPU time of a file in the submitter", ms(queued("cpu"))],
+    ["C. CPU time of a file in Redis", ms(queued("redisCpu"))],
+    ["D. CPU time that the queue adds to a file in a worker", ms(queued("workerCpu") - local("cpu"))],
+  ];
+}
+
+async function throughputRows(bench, folders) {
+  const { cwd } = bench;
+  const files = folders.flatMap((folder) =>
+    readdirSync(folder)
+      .filter((name) => name.endsWith(".pdf"))
+      .map((name) => path.resolve(folder, name)),
+  );
+  if (files.length === 0) throw new Error(`There is no PDF in ${folders.join(", ")}.`);
+  const count = Math.ceil(LEAST_DOCUMENTS / files.length) * files.length;
+  linkCorpus(path.join(cwd, "warm-up"), files, files.length);
+  linkCorpus(path.join(cwd, "documents"), files, count);
+  const one = await throughQueue(bench, 1, "warm-up", "documents");
+  const two = await throughQueue(bench, 2, "warm-up", "documents");
+  const report = JSON.parse(readFileSync(path.join(cwd, "report.json"), "utf8"));
+  const pages = report.files.reduce((sum, file) => sum + file.pages, 0);
+  const kilobytes = files.reduce((sum, file) => sum + readFileSync(file).length, 0) / 1000;
+  const each = `${(pages / count).toFixed(1)} pages and ${Math.round(kilobytes / files.length)} kB`;
+  return [
+    ["E. The documents", `${files.length}, of ${each} on average`],
+    ["F. Pages a second, with one worker", String(Math.round((pages * 1000) / one.wall))],
+    ["G. Two workers against one", `${(one.wall / two.wall).toFixed(2)} times as fast`],
+    ["H. Redis's memory for a document's result", `${Math.round(two.bytes / count)} bytes`],
+  ];
+}
+
+/** Rows of `[figure, value]`. Each worker audits one file at a time. `folders` hold the documents for E to H. */
+export async function queueRows(folders = [EXAMPLES]) {
+  const cwd = mkdtempSync(path.join(tmpdir(), "redact-audit-bench-"));
+  const server = await startRedis(cwd);
+  const redis = new Redis(server.url);
+  try {
+    const bench = { cwd, url: server.url, redis };
+    return [...(await overheadRows(bench)), ...(await throughputRows(bench, folders))];
+  } finally {
+    redis.disconnect();
+    await server.stop();
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const folders = process.argv.slice(2);
+  for (const row of await queueRows(folders.length > 0 ? folders : undefined))
+    console.log(`| ${row.join(" | ")} |`);
+}
