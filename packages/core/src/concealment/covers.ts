@@ -1,5 +1,5 @@
 import type { Cover } from "../api/concealment.ts";
-import { area, type Box, enclose, grow, height, overlaps, union, width } from "../geometry/box.ts";
+import { area, type Box, enclose, grow, height, overlaps, shareIn, union, width } from "../geometry/box.ts";
 import { brightness, colourDistance } from "../model/colour.ts";
 import type { Paint } from "../model/content.ts";
 import { paintOf } from "../text/glyph-box.ts";
@@ -82,6 +82,8 @@ function joins(open: Gathering, patch: Patch, painted: number): boolean {
     !overlaps(grow(open.bbox, ABUTTING), patch.bbox)
   )
     return false;
+  // A bar that takes in a smaller shape covers it, as it may the last of some letters drawn as outlines.
+  if (shareIn(open.bbox, patch.bbox) >= FULL && area(open.bbox) < FULL * area(patch.bbox)) return false;
   return open.painted + painted >= SEAMLESS * area(union(open.bbox, patch.bbox));
 }
 
