@@ -1,5 +1,6 @@
 import type { Setup } from "../config/setup.ts";
 import { shownPath } from "../config/user-file.ts";
+import { joined } from "../inputs/path-list.ts";
 import { isStdout, openOutput } from "../reporters/output.ts";
 import { type Entry, formatBaseline } from "./format.ts";
 
@@ -7,9 +8,12 @@ import { type Entry, formatBaseline } from "./format.ts";
 export function openDraft(
   name: string,
   setup: Setup,
-  inputs: readonly string[],
+  inputs: Iterable<string>,
 ): (entries: readonly Entry[]) => Promise<void> {
-  const others = [...inputs, ...setup.sources.filter((file) => file !== setup.baseline)];
+  const others = joined(
+    inputs,
+    setup.sources.filter((file) => file !== setup.baseline),
+  );
   const output = openOutput(isStdout(name) ? name : shownPath(name), others, "The baseline");
   return async (entries) => {
     await output.write(formatBaseline(entries));

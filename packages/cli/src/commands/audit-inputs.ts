@@ -2,6 +2,7 @@ import path from "node:path";
 import { UsageError } from "@redact-audit/core/config/usage-error";
 import type { Setup } from "../config/setup.ts";
 import { findInputs, type Inputs } from "../inputs/find.ts";
+import { joined } from "../inputs/path-list.ts";
 import { Pool } from "../pool/pool.ts";
 import { LocalRunner } from "../run/local-runner.ts";
 import { auditResults } from "../run/run.ts";
@@ -35,7 +36,7 @@ export async function auditInputs(
   given: readonly string[],
   flags: Flags,
   setup: Setup,
-  open: (inputs: readonly string[]) => Promise<Verdict>,
+  open: (inputs: Iterable<string>) => Promise<Verdict>,
 ): Promise<number> {
   const { changed, forceExclude, shard } = flags;
   const submission = await openQueue(given, flags, setup);
@@ -49,10 +50,8 @@ export async function auditInputs(
     return shard ? new ShardInputs(whole, shard, settings) : whole;
   };
   const inputs = find();
-  const verdict = await open([
-    ...(names ?? setup.include.names.map((name) => path.resolve(setup.include.folder, name))),
-    filesFrom ?? "",
-  ]);
+  const included = setup.include.names.map((name) => path.resolve(setup.include.folder, name));
+  const verdict = await open(joined(names ?? included, [filesFrom ?? ""]));
   const cache =
     flags.cache === undefined ? undefined : new (await import("../run/cache.ts")).Cache(flags.cache);
   const pool = new Pool(flags.jobs);

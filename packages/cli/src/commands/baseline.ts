@@ -44,7 +44,7 @@ function holdsBaseline(file: string): boolean {
   }
 }
 
-async function openRecord(flags: BaselineFlags, setup: Setup, inputs: readonly string[]): Promise<Verdict> {
+async function openRecord(flags: BaselineFlags, setup: Setup, inputs: Iterable<string>): Promise<Verdict> {
   const file = setup.baseline ?? path.resolve(DEFAULT_FILE);
   const toStdout = isStdout(flags.output ?? "");
   const save = openDraft(toStdout ? "-" : file, setup, inputs);

@@ -71,7 +71,7 @@ export async function run(command: Command): Promise<number> {
   const report = await runFix({
     setup,
     pool,
-    names,
+    names: names && [...names],
     patterns: pattern,
     output,
     dryRun,

@@ -10,7 +10,7 @@ import type { Original } from "./painter.ts";
 import { HtmlReport } from "./report.ts";
 
 /** Stdin and the URLs among the inputs that the user named, by what reports call them. */
-function streamsAmong(names: readonly string[], setup: Setup): Map<string, Input> {
+function streamsAmong(names: Iterable<string>, setup: Setup): Map<string, Input> {
   const streams = [...names, ...setup.include.names].filter(
     (name) => name === "-" || /^https:\/\//i.test(name),
   );
@@ -21,7 +21,7 @@ function streamsAmong(names: readonly string[], setup: Setup): Map<string, Input
  * Results carry no bytes, and may come from a cache, a queue or earlier reports. So each file is
  * read again for its pictures, which are drawn only if it still has its hash.
  */
-export function load(setup: Setup, names: readonly string[]): { reporter: Reporter } {
+export function load(setup: Setup, names: Iterable<string>): { reporter: Reporter } {
   let pool: Pool | undefined;
   let streams: Map<string, Input> | undefined;
 

@@ -12,6 +12,7 @@ import { causeOf } from "../text/system-error.ts";
 import type { IsUnchanged } from "./changes.ts";
 import type { Input } from "./input.ts";
 import { readStream, unreadable } from "./read.ts";
+import { Seen } from "./seen.ts";
 import { type Entry, isDocument, walk } from "./walk.ts";
 
 /** What a run audits. The counts are whole once it has been iterated. */
@@ -112,13 +113,13 @@ function* documentsOf(search: Search, isExcluded: Matcher, { leftOut, barren }: 
  * A missing one is a `UsageError` at once. Folders are walked only as the inputs are taken.
  */
 export function findInputs(
-  names: readonly (string | Input)[] | undefined,
+  names: Iterable<string | Input> | undefined,
   setup: Setup,
   { isUnchanged, forceExclude }: Narrowing = {},
 ): Inputs {
   const cwd = process.cwd();
   const folder = names ? cwd : setup.include.folder;
-  const given = [...new Set(names ?? setup.include.names.filter((name) => !name.startsWith("!")))];
+  const given = names ?? setup.include.names.filter((name) => !name.startsWith("!"));
   const negated = names ? [] : setup.include.names.filter((name) => name.startsWith("!"));
   const isNegated = matcherOf(
     negated.map((name) => name.slice(1)),
@@ -130,7 +131,11 @@ export function findInputs(
       path.isAbsolute(name) ? file : path.relative(cwd, file) || ".";
     return resolveName(name, folder, names && !name.startsWith("file://") ? asNamed : shownPath);
   };
-  for (const name of given) resolve(name);
+  let count = 0;
+  for (const name of given) {
+    resolve(name);
+    count++;
+  }
 
   const leftOut: Inputs["leftOut"] = {
     otherFiles: 0,
@@ -143,14 +148,15 @@ export function findInputs(
     barren: [],
     *[Symbol.iterator]() {
       // One folder cannot give a file twice, so an archive's paths need not be kept.
-      const seen = given.length > 1 ? new Set<string>() : undefined;
+      const seen = count > 1 ? new Seen() : undefined;
       const isExcluded: Matcher = (file) => setup.isExcluded(file) || isNegated(file);
       for (const name of given) {
         const named = resolve(name);
+        const isFile = "file" in named;
+        if (!isFile && typeof name === "string" && seen?.add(`name ${name}`) === false) continue;
         for (const input of "entries" in named ? documentsOf(named, isExcluded, inputs) : [named]) {
           const { file } = input;
-          if (file && seen?.has(file)) continue;
-          if (file) seen?.add(file);
+          if (file && seen?.add(file) === false) continue;
           if (file && forceExclude && isExcluded(file)) leftOut.excludedFiles++;
           else if (file && isUnchanged?.(file, "root" in named ? named.root : file))
             leftOut.unchangedFiles = (leftOut.unchangedFiles ?? 0) + 1;

@@ -4,6 +4,7 @@ import { UsageError } from "@redact-audit/core/config/usage-error";
 import type { FileResult, Totals } from "@redact-audit/core/model/report";
 import { isFromPlugin } from "../config/catalogue.ts";
 import type { Setup } from "../config/setup.ts";
+import { joined } from "../inputs/path-list.ts";
 import { warn } from "../terminal/streams.ts";
 import { findReporter, writerOf } from "./formats.ts";
 import { openOutput } from "./output.ts";
@@ -17,7 +18,7 @@ export interface Delivery {
 
 export interface DeliveryRequest extends Target {
   /** Paths that the output must not overwrite. */
-  inputs: readonly string[];
+  inputs: Iterable<string>;
 }
 
 /** The run keeps the text when any one of its outputs reveals, so each of the others is masked here. */
@@ -38,7 +39,7 @@ const masked = (file: FileResult): FileResult => ({
 export async function openDelivery(request: DeliveryRequest, setup: Setup): Promise<Delivery> {
   const { format, reveal, source } = request;
   const reporter = await findReporter(format, setup, request.inputs, source);
-  const output = openOutput(request.output, [...request.inputs, ...setup.sources], source);
+  const output = openOutput(request.output, joined(request.inputs, setup.sources), source);
   const detectors = new Map([...setup.catalogue.detectors].map(([id, { meta }]) => [id, meta]));
   const { colour, columns } = output;
   const context: ReportContext = { reveal, colour, columns, failOn: setup.failOn, detectors, warn };

@@ -6,7 +6,7 @@ import type { Setup } from "../config/setup.ts";
 
 interface Format {
   /** `inputs` are as the user named them. */
-  load(setup: Setup, inputs: readonly string[]): Promise<{ reporter: Reporter }>;
+  load(setup: Setup, inputs: Iterable<string>): Promise<{ reporter: Reporter }>;
   /** Its shape holds the recovered text, so it reveals. No other output of the run does. */
   reveals?: boolean;
   /** It has no place for what the run left out or held back. */
@@ -33,7 +33,7 @@ export const FORMATS = new Map<string, Format>([
 export async function findReporter(
   name: string,
   setup: Setup,
-  inputs: readonly string[],
+  inputs: Iterable<string>,
   source = "--format",
 ): Promise<Reporter> {
   const { reporters } = setup.catalogue;

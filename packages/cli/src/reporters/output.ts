@@ -43,14 +43,13 @@ function statOf(file: string): Stats | undefined {
 }
 
 /** Any document is refused, named or not, since a folder or glob may yet turn out to hold it. */
-function isInput(file: string, stats: Stats, inputs: readonly string[]): boolean {
+function isInput(file: string, stats: Stats, inputs: Iterable<string>): boolean {
   const isSame = (other?: Stats): boolean => other?.ino === stats.ino && other.dev === stats.dev;
-  return (
-    /\.pdf$/i.test(file) || sniff(headOf(file)) !== undefined || inputs.some((input) => isSame(statOf(input)))
-  );
+  for (const input of inputs) if (isSame(statOf(input))) return true;
+  return /\.pdf$/i.test(file) || sniff(headOf(file)) !== undefined;
 }
 
-function openFile(name: string, inputs: readonly string[], source: string): Output {
+function openFile(name: string, inputs: Iterable<string>, source: string): Output {
   const attempt = <T>(step: () => T): T => {
     try {
       return step();
@@ -90,7 +89,7 @@ function openFile(name: string, inputs: readonly string[], source: string): Outp
 export const isStdout = (name: string): boolean => name === "-" || name === "/dev/stdout";
 
 /** Opens a file, or stdout. It refuses, before any work, what cannot be written or is among `inputs`. */
-export function openOutput(name: string | undefined, inputs: readonly string[], source = "--output"): Output {
+export function openOutput(name: string | undefined, inputs: Iterable<string>, source = "--output"): Output {
   if (name !== undefined && !isStdout(name)) return openFile(name, inputs, source);
   return {
     colour: takesColour(),

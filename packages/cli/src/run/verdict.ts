@@ -18,7 +18,7 @@ export interface VerdictFlags {
 /** Takes results through every report, and gives the exit code. */
 export type Verdict = (results: Results, progress?: Progress) => Promise<number>;
 
-async function openBaseline({ prune }: VerdictFlags, setup: Setup, inputs: readonly string[]) {
+async function openBaseline({ prune }: VerdictFlags, setup: Setup, inputs: Iterable<string>) {
   if (setup.baseline === undefined) {
     if (prune) throw new UsageError("--prune needs a baseline. Name one with --baseline, or in the config.");
     return {};
@@ -36,7 +36,7 @@ async function openBaseline({ prune }: VerdictFlags, setup: Setup, inputs: reado
 export async function openVerdict(
   flags: VerdictFlags,
   setup: Setup,
-  inputs: readonly string[],
+  inputs: Iterable<string>,
 ): Promise<Verdict> {
   const { baseline, save } = await openBaseline(flags, setup, inputs);
   const targets = targetsOf(flags, setup);
