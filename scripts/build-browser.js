@@ -4,7 +4,9 @@ import * as esbuild from "esbuild";
 export const buildBrowser = (root) =>
   esbuild.build({
     absWorkingDir: root,
-    entryPoints: ["packages/cli/src/browser/report.ts", "packages/cli/src/browser/report.css"],
+    entryPoints: ["report.ts", "report.css", "app.ts", "app.css"].map(
+      (name) => `packages/cli/src/browser/${name}`,
+    ),
     outdir: "dist/browser",
     bundle: true,
     minify: true,

@@ -1,3 +1,5 @@
+import { type Content, html } from "../html/markup.ts";
+
 /** The element that our own markup is sure to have. */
 export function one<Kind extends Element = HTMLElement>(selector: string, root: ParentNode = document): Kind {
   const element = root.querySelector<Kind>(selector);
@@ -23,7 +25,7 @@ export function onKeys(actions: Record<string, () => void>): void {
   document.addEventListener("keydown", (event) => {
     const { target, key, ctrlKey, metaKey, altKey } = event;
     const isTyping =
-      target instanceof Element && target.matches("input:not([type=checkbox]), textarea, select");
+      target instanceof Element && target.matches("input:not([type=checkbox]), textarea, select, dialog *");
     const act = actions[key.length === 1 ? key.toLowerCase() : key];
     if (!act || isTyping || ctrlKey || metaKey || altKey) return;
     event.preventDefault();
@@ -35,4 +37,9 @@ export function onKeys(actions: Record<string, () => void>): void {
 export function markChosen(root: ParentNode, number: number | string | undefined): void {
   for (const element of all(".chosen")) element.classList.remove("chosen");
   for (const element of all(`[data-finding="${number}"]`, root)) element.classList.add("chosen");
+}
+
+/** Only `Markup` can be put in a page, so a file's own text stays text. */
+export function fill(element: Element, content: Content): void {
+  element.innerHTML = html`${content}`.source;
 }

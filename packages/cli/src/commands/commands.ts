@@ -18,4 +18,5 @@ export const COMMANDS = new Map<string, { summary: string; load(): Promise<Comma
   ],
   ["merge", { summary: "join the reports of --shard into one verdict", load: () => import("./merge.ts") }],
   ["worker", { summary: "audit the files that --queue hands out", load: () => import("./worker.ts") }],
+  ["serve", { summary: "audit files in a browser, or through an API", load: () => import("./serve.ts") }],
 ]);

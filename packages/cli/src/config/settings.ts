@@ -47,5 +47,7 @@ export interface Settings {
   pages?: PageRange[];
   password?: string;
   reveal: boolean;
+  /** Leaves each finding its text, and reveals nothing else. */
+  keepsText?: boolean;
   verbose: boolean;
 }

@@ -6,6 +6,8 @@ import { type Numbered, overlay, typeset } from "./outlines.ts";
 import { adviceOn, findingItem, statusBadge, tally, uncheckedList } from "./parts.ts";
 import { byPage, type Picture } from "./picture.ts";
 
+export type HtmlContext = Pick<ReportContext, "reveal" | "detectors">;
+
 function figure(picture: Picture, findings: readonly Numbered[], page: number, caption: string): Markup {
   if ("missing" in picture) return html`<p class="missing"><b>No picture.</b> ${picture.missing}</p>`;
   const { image, width, height } = picture;
@@ -32,7 +34,7 @@ function placeSection(
   page: number | undefined,
   findings: readonly Numbered[],
   plate: Plate | undefined,
-  { detectors }: ReportContext,
+  { detectors }: HtmlContext,
 ): Markup {
   const isPictured = !!plate && "image" in plate.shown;
   return html`<section class="place${isPictured && (plate.lifted ? " pictured pair" : " pictured")}">
@@ -60,7 +62,7 @@ function fileArticle(file: FileResult, content: Content): Markup {
 }
 
 /** One file of the report: what was not checked, then its findings page by page. */
-export function fileSection(file: FileResult, plates: Map<number, Plate>, context: ReportContext): Markup {
+export function fileSection(file: FileResult, plates: Map<number, Plate>, context: HtmlContext): Markup {
   let count = 0;
   const places = [...byPage(file.findings)].map(([page, findings]) => {
     const numbered = findings.map((finding): Numbered => [finding, ++count]);

@@ -51,8 +51,9 @@ function outlines(findings: readonly Numbered[], page: Size): Content {
 }
 
 /** Sets a finding's text where the lifted picture had no shapes to draw it with. */
-export function typeset({ text, bbox }: Finding, { unshown }: Drawn): Content {
-  if (!text || !bbox || !unshown.some((box) => box.join() === bbox.join())) return undefined;
+export function typeset({ text, bbox, severity }: Finding, { unshown }: Drawn): Content {
+  if (severity !== "error" || !text || !bbox || !unshown.some((box) => box.join() === bbox.join()))
+    return undefined;
   const size = Math.min(height(bbox), width(bbox));
   return html`<g class="typeset"><rect ${placed(bbox)}/><text x="${bbox[0]}" y="${tenths(bbox[3] - size / 4)}"
     font-size="${tenths(size * 0.8)}" textLength="${tenths(width(bbox))}"

@@ -1,7 +1,7 @@
 // The parts that the report and the server's page share. They run in Node and in the browser.
 import type { Finding, Incomplete } from "@redact-audit/core/model/finding";
 import type { FileResult } from "@redact-audit/core/model/report";
-import { describePages } from "../reporters/text.ts";
+import { describePages } from "../reporters/wording.ts";
 import { counted } from "../text/printable.ts";
 import { type Content, html, type Markup } from "./markup.ts";
 import type { Numbered } from "./outlines.ts";
@@ -35,7 +35,7 @@ export const recoveredText = (text: string): Markup =>
 /** One finding in a list. `number` ties it to its outline. */
 export function findingItem(finding: Finding, number: number, actions?: Content): Markup {
   const { severity, detector, location, confidence, message, text } = finding;
-  const sureness = confidence !== undefined && `read by OCR, ${Math.round(confidence * 100)}% sure`;
+  const sureness = confidence !== undefined && `${Math.round(confidence * 100)}% sure`;
   const facts = [location, detector, sureness].filter(Boolean).join(" · ");
   return html`<li class="finding ${severity}" data-finding="${number}" data-detector="${detector}" tabindex="-1">
     <span class="number">${number}</span>

@@ -1,10 +1,10 @@
-import type { ReportContext, ReportWriter } from "@redact-audit/core/api/reporter";
+import type { ReportWriter } from "@redact-audit/core/api/reporter";
 import type { Severity } from "@redact-audit/core/model/finding";
 import type { FileResult, Totals } from "@redact-audit/core/model/report";
 import { version } from "../installation.ts";
-import { describeGaps } from "../reporters/text.ts";
+import { Gaps } from "../reporters/wording.ts";
 import { htmlDocument } from "./document.ts";
-import { fileSection, unlistedSection } from "./file-section.ts";
+import { fileSection, type HtmlContext, unlistedSection } from "./file-section.ts";
 import { Gallery } from "./gallery.ts";
 import { html, type Markup } from "./markup.ts";
 import type { Original } from "./painter.ts";
@@ -15,31 +15,30 @@ import { filters, headline, quietSection, secrecyNote, verdictSection } from "./
 const MOST_FINDINGS = 20_000;
 const MOST_QUIET_FILES = 1000;
 
-function add<Key>(counts: Map<Key, number>, key: Key, amount = 1): void {
-  counts.set(key, (counts.get(key) ?? 0) + amount);
+function add<Key>(counts: Map<Key, number>, key: Key): void {
+  counts.set(key, (counts.get(key) ?? 0) + 1);
 }
 
 /** The HTML report. It is written at the end, since its summary and its worst files come first. */
 export class HtmlReport implements ReportWriter {
-  readonly #context: ReportContext;
+  readonly #context: HtmlContext;
   readonly #originalOf: (file: FileResult) => Promise<Original | undefined>;
   readonly #gallery: Gallery;
   readonly #sections: Record<FileResult["status"], Markup[]> = { leak: [], incomplete: [], clean: [] };
   readonly #quiet = { paths: [] as string[], count: 0 };
   readonly #severities = new Map<Severity, number>();
   readonly #detectors = new Map<string, number>();
-  readonly #notes = new Map<string, number>();
+  readonly #gaps = new Gaps();
   #listed = 0;
 
-  constructor(context: ReportContext, originalOf: (file: FileResult) => Promise<Original | undefined>) {
+  constructor(context: HtmlContext, originalOf: (file: FileResult) => Promise<Original | undefined>) {
     this.#context = context;
     this.#originalOf = originalOf;
     this.#gallery = new Gallery(context.reveal);
   }
 
   async file(file: FileResult): Promise<string> {
-    for (const { detector, message, pages } of file.notes ?? [])
-      add(this.#notes, `${detector}: ${message}`, pages);
+    this.#gaps.add(file);
     if (file.findings.length + file.incomplete.length > 0)
       this.#sections[file.status].push(await this.#section(file));
     else if (++this.#quiet.count <= MOST_QUIET_FILES) this.#quiet.paths.push(file.path);
@@ -51,7 +50,7 @@ export class HtmlReport implements ReportWriter {
     const hasFindings = this.#listed > 0;
     const body = html`<header class="masthead">${WORDMARK}<span class="facts">Redaction report</span></header>
       <main>
-        ${verdictSection(totals.summary, describeGaps(totals, this.#notes))}
+        ${verdictSection(totals.summary, this.#gaps.describe(totals))}
         ${hasFindings && [secrecyNote(this.#context.reveal), filters(this.#severities, this.#detectors)]}
         ${leak}${incomplete}${clean}${quietSection(this.#quiet.paths, this.#quiet.count)}
       </main>

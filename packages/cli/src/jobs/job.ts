@@ -7,6 +7,7 @@ export const JOBS = {
   audit: () => import("./audit.ts"),
   fix: () => import("./fix.ts"),
   picture: () => import("./picture.ts"),
+  widths: () => import("./widths.ts"),
 };
 
 export type JobKind = keyof typeof JOBS;

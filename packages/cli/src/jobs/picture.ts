@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
-import { viewDocument } from "@redact-audit/core/audit/document-view";
 import { describeFailure } from "@redact-audit/core/audit/mask";
 import { type Box, type Page, UnreadableError } from "@redact-audit/core/plugin";
 import type { Picture } from "../html/picture.ts";
 import type { Job } from "./job.ts";
+import { withPage } from "./page.ts";
 import { blanked } from "./picture/blank.ts";
 import { encode, viewOf } from "./picture/canvas.ts";
 import { lifted } from "./picture/lift.ts";
@@ -54,7 +54,6 @@ async function openFile(job: PictureJob) {
 async function fillOrders(job: PictureJob): Promise<void> {
   const { secretsOn, compact = false } = job.args;
   const source = await openFile(job);
-  const document = viewDocument(source, job.plan.engines, []);
   const progress = (): Promise<void> => job.send({ type: "progress" });
   const secrets = secretsOn && (await Secrets.gather(source, job.plan, secretsOn, progress));
   const next = (): Promise<PictureOrder | undefined> => job.ask({ type: "ready" });
@@ -65,9 +64,9 @@ async function fillOrders(job: PictureJob): Promise<void> {
   };
   for (let order = await next(); order; order = await next()) {
     const current = order;
-    const picture = await document
-      .withPage(order.page, (page) => fill(page, current))
-      .catch((error): Picture => ({ missing: describeFailure(error, false) }));
+    const picture = await withPage(source, job.plan, order.page, (page) => fill(page, current)).catch(
+      (error): Picture => ({ missing: describeFailure(error, false) }),
+    );
     await job.send({ type: "picture", picture });
   }
 }

@@ -33,7 +33,7 @@ function announcingPages(source: BackendDocument): BackendDocument {
 
 /** Turns settings, which are data, into the code that they name. */
 export async function planOf(settings: Settings): Promise<Plan> {
-  const { terms, allow, reveal, verbose, limits, password } = settings;
+  const { terms, allow, reveal, keepsText, verbose, limits, password } = settings;
   const catalogue = builtIns();
   for (const file of settings.plugins) await addPlugin(catalogue, file);
   const backend = found(catalogue.backends, settings.backend);
@@ -54,5 +54,15 @@ export async function planOf(settings: Settings): Promise<Plan> {
     throw new UnreadableError(pastLimit("pages", limits, "The number of pages"));
   };
   const onDetector = (id: string): void => announceDetector(isFromPlugin(id) ? id : undefined);
-  return { detectors, terms, allow, reveal, verbose, limits, engines: { ocr, shape, open }, onDetector };
+  return {
+    detectors,
+    terms,
+    allow,
+    reveal,
+    keepsText,
+    verbose,
+    limits,
+    engines: { ocr, shape, open },
+    onDetector,
+  };
 }

@@ -3,12 +3,10 @@ import type { FileResult } from "@redact-audit/core/model/report";
 import type { Finding } from "@redact-audit/core/plugin";
 import { printable } from "../text/printable.ts";
 import { hang } from "../text/wrap.ts";
-import { describeSummary, Gaps, groupBy, placeOf, wordsOf } from "./wording.ts";
+import { describePages, describeSummary, Gaps, groupBy, placeOf, wordsOf } from "./wording.ts";
 
 /** More like warnings than this in one file are told in one line. */
 const MOST_UNFOLDED = 3;
-/** A list of pages is cut short after this many runs. */
-const MOST_PAGE_RUNS = 8;
 /** A longer place, such as "attachment 2, page 4", does not widen the column for the others. */
 const WIDEST_PLACE = 16;
 
@@ -20,22 +18,6 @@ interface Row {
   label: "error" | "warning" | "info" | "unchecked";
   words: string;
   detector?: string;
-}
-
-/** Such as "pages 1-3, 7". */
-export function describePages(numbers: readonly (number | undefined)[]): string {
-  const pages = [...new Set(numbers)].filter((page) => page !== undefined);
-  const runs: [number, number][] = [];
-  for (const page of pages) {
-    const last = runs.at(-1);
-    if (last?.[1] === page - 1) last[1] = page;
-    else runs.push([page, page]);
-  }
-  const list = runs
-    .slice(0, MOST_PAGE_RUNS)
-    .map(([first, last]) => (first === last ? first : `${first}-${last}`));
-  if (pages.length === 0) return "file";
-  return `${pages.length > 1 ? "pages" : "page"} ${list.join(", ")}${runs.length > MOST_PAGE_RUNS ? ", …" : ""}`;
 }
 
 const rowOf = (finding: Finding): Row => ({
@@ -88,8 +70,6 @@ function describeFile(file: FileResult, { detectors, columns }: ReportContext, p
   // CI takes a line that starts with `::` for a command.
   return `${paint("bold", printable(file.path).replace(/^(?=\s*::)/, "./"))}\n${lines.join("\n")}\n\n`;
 }
-
-export { describeGaps } from "./wording.ts";
 
 /** The report for people: each file with something to say, then what was left out, then the verdict. */
 export const reporter: Reporter = {

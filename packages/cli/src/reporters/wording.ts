@@ -5,6 +5,24 @@ import { counted } from "../text/printable.ts";
 
 /** The JSON report names them all. */
 const MOST_STALE_FILES = 10;
+/** A list of pages is cut short after this many runs. */
+const MOST_PAGE_RUNS = 8;
+
+/** Such as "pages 1-3, 7". */
+export function describePages(numbers: readonly (number | undefined)[]): string {
+  const pages = [...new Set(numbers)].filter((page) => page !== undefined);
+  const runs: [number, number][] = [];
+  for (const page of pages) {
+    const last = runs.at(-1);
+    if (last?.[1] === page - 1) last[1] = page;
+    else runs.push([page, page]);
+  }
+  const list = runs
+    .slice(0, MOST_PAGE_RUNS)
+    .map(([first, last]) => (first === last ? first : `${first}-${last}`));
+  if (pages.length === 0) return "file";
+  return `${pages.length > 1 ? "pages" : "page"} ${list.join(", ")}${runs.length > MOST_PAGE_RUNS ? ", …" : ""}`;
+}
 
 export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
   const groups = new Map<string, T[]>();
@@ -69,7 +87,7 @@ function describeShard({ shard, summary }: Totals): string[] {
   ];
 }
 
-export function describeGaps(totals: Totals, notes: ReadonlyMap<string, number>): string[] {
+function describeGaps(totals: Totals, notes: ReadonlyMap<string, number>): string[] {
   const { skipped, leftOut, heldBack } = totals;
   return [
     ...[...groupBy(skipped, (entry) => entry.reason)].map(

@@ -61,9 +61,10 @@ export class FileAudit {
     return this.#selected?.length ? 1 - this.#queue.size / this.#selected.length : 0;
   }
 
-  /** Whatever goes wrong with the file or its workers makes the result incomplete. */
-  async run(path: string): Promise<FileResult> {
+  /** Whatever goes wrong with the file or its workers makes the result incomplete, and so does `signal`. */
+  async run(path: string, signal?: AbortSignal): Promise<FileResult> {
     this.#addLane();
+    signal?.addEventListener("abort", () => this.#stop({ reason: "The audit was cancelled." }));
     // Lanes that are added meanwhile join the end of this list.
     for (const lane of this.#running) await lane;
     const outcome = emptyOutcome();

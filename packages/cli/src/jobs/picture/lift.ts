@@ -14,6 +14,8 @@ import { eachPixel } from "./canvas.ts";
 /** The ground on which recovered glyphs are printed, like a highlighter's stroke. */
 const HIGHLIGHT: Colour = [254, 243, 176];
 const WHITE = 255;
+/** In grey levels. The grain of scanned paper stays below this. */
+const INK_CONTRAST = 64;
 
 /** What hides one finding. */
 interface Hiding {
@@ -22,11 +24,18 @@ interface Hiding {
   glyphs: number[];
   /** It lies in a bar that is part of a scan's pixels. */
   burntIn: boolean;
+  /** A scan's text layer has words there. */
+  inLayer: boolean;
+}
+
+/** The font of a scan's text layer commonly has a block, or nothing, for every letter. */
+function isInvisible(page: Page, glyph: number): boolean {
+  const paint = page.paints[page.glyph(glyph).paint];
+  return paint.kind === "text" && paint.mode === "invisible";
 }
 
 async function hidingAt(page: Page, box: Box): Promise<Hiding> {
   const runs = (await page.concealed()).filter((run) => hides(box, run.bbox));
-  const layer = (await page.scanLayer()).filter((word) => hides(box, word.bbox));
   const isOnScan = page.scans().some((scan) => boxes.overlaps(scan.bbox, box));
   const covers = page
     .covers()
@@ -34,8 +43,9 @@ async function hidingAt(page: Page, box: Box): Promise<Hiding> {
   return {
     box,
     covers: [...covers, ...runs.flatMap((run) => run.cover ?? [])],
-    glyphs: [...runs, ...layer].flatMap((span) => span.glyphs),
+    glyphs: runs.flatMap((run) => run.glyphs).filter((id) => !isOnScan || !isInvisible(page, id)),
     burntIn: (await page.bars()).some((bar) => hides(bar.bbox, box)),
+    inLayer: (await page.scanLayer()).some((word) => hides(box, word.bbox)),
   };
 }
 
@@ -47,6 +57,11 @@ function rangeIn(pixels: Pixels, box: Box): { darkest: number; lightest: number 
     range.lightest = Math.max(range.lightest, level);
   });
   return range;
+}
+
+function hasInk(pixels: Pixels, box: Box): boolean {
+  const { darkest, lightest } = rangeIn(pixels, box);
+  return lightest - darkest >= INK_CONTRAST;
 }
 
 /** Prints `box` of `source` on the highlight, with its greys stretched from black to white. */
@@ -62,7 +77,8 @@ function reprint(pixels: Pixels, source: Pixels, box: Box): void {
 
 /**
  * The page without what hides its findings. Hidden glyphs are printed anew, since they may have the
- * colour of their ground. `unshown` are the boxes whose glyphs have no shapes, as in a scan's text layer.
+ * colour of their ground. `unshown` are the boxes with nothing to draw, as when the words are in a scan's
+ * text layer or an earlier revision.
  */
 export async function lifted(page: Page, view: View, found: readonly Box[]) {
   const hidings = await Promise.all(found.map((box) => hidingAt(page, box)));
@@ -73,11 +89,10 @@ export async function lifted(page: Page, view: View, found: readonly Box[]) {
     { ...view, inkOf, grey: true },
   ]);
   const unshown: Box[] = [];
-  for (const { box, covers, glyphs, burntIn } of hidings) {
-    const isInPicture = covers.length > 0 && !burntIn;
-    if (glyphs.length > 0 && rangeIn(ink, box).darkest < WHITE) reprint(pixels, ink, box);
-    else if (glyphs.length > 0 && !isInPicture) unshown.push(box);
-    else if (burntIn) reprint(pixels, pixels, box);
+  for (const { box, glyphs, burntIn, inLayer } of hidings) {
+    if (glyphs.length > 0 && hasInk(ink, box)) reprint(pixels, ink, box);
+    else if (burntIn && !inLayer) reprint(pixels, pixels, box);
+    else if (burntIn || !hasInk(pixels, box)) unshown.push(box);
   }
   return { pixels, unshown };
 }

@@ -51,7 +51,7 @@ export class Secrets {
     onPage: () => Promise<void>,
   ): Promise<Secrets> {
     const secrets = new Secrets();
-    const audit = new Audit(source, "", { ...plan, allow: [], reveal: true });
+    const audit = new Audit(source, "", { ...plan, allow: [], keepsText: true });
     for (const number of pages) {
       for (const finding of (await audit.page(number)).findings) secrets.#add(finding);
       await onPage();

@@ -1,0 +1,127 @@
+import { UsageError } from "@redact-audit/core/config/usage-error";
+import { type Command, Option } from "commander";
+import { EXIT } from "../run/gate.ts";
+import { nameIn } from "../server/guard.ts";
+import { exitOnSignals, warn, writeStdout } from "../terminal/streams.ts";
+import { addFlags, choicesOf, type Flags } from "./flags.ts";
+
+interface ServeFlags extends Flags {
+  host: string;
+  port: number;
+  token?: string;
+  allowHost?: string[];
+  maxUpload: number;
+  maxRequests: number;
+}
+
+const LAST_PORT = 65_535;
+const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;
+
+/** A flag whose value `read` must accept. The error does not repeat the value, which may be a secret. */
+function checked<Value>(
+  flags: string,
+  help: string,
+  rule: string,
+  read: (text: string) => Value | undefined,
+) {
+  return new Option(flags, help).argParser((text) => {
+    const value = read(text);
+    if (value === undefined) throw new UsageError(`${flags.split(" ")[0]} must be ${rule}.`);
+    return value;
+  });
+}
+
+const matching = (pattern: RegExp) => (text: string) => pattern.exec(text)?.[1];
+
+const numberIn =
+  (pattern: RegExp, least: number, most = Infinity) =>
+  (text: string) =>
+    pattern.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined;
+
+function allowHost(text: string, earlier: string[] = []): string[] {
+  if (nameIn(text)) return [...earlier, text.toLowerCase()];
+  throw new UsageError("--allow-host must be a name, such as audit.example.org.");
+}
+
+export function define(command: Command): void {
+  command.description("Serves a page for auditing files in a browser, and an API.");
+  const options = [
+    checked(
+      "--host <address>",
+      "listen here; any but loopback needs a token",
+      "an address or a name",
+      matching(/^\[?([\w.:%-]+)\]?$/),
+    ).default("127.0.0.1"),
+    checked(
+      "--port <n>",
+      "listen on this port, or with 0 on any free one",
+      `from 0 to ${LAST_PORT}`,
+      numberIn(/^\d+$/, 0, LAST_PORT),
+    ).default(5050),
+    checked(
+      "--token <text>",
+      "what clients must give",
+      "ASCII with no spaces, and not empty",
+      matching(/^([!-~]+)$/),
+    ).env("REDACT_AUDIT_TOKEN"),
+    new Option("--allow-host <name>", "answer to this name too (repeatable)").argParser(allowHost),
+    checked(
+      "--max-upload <megabytes>",
+      "refuse a larger file",
+      "a number of megabytes, such as 100",
+      numberIn(/^\d*\.?\d+$/, Number.MIN_VALUE),
+    ).default(100),
+    checked(
+      "--max-requests <n>",
+      "refuse more while this many run or wait",
+      "a whole number from 1",
+      numberIn(/^\d+$/, 1),
+    ).default(64),
+  ];
+  for (const option of options) command.addOption(option);
+  addFlags(command, [
+    "config",
+    "noConfig",
+    "preset",
+    "backend",
+    "detector",
+    "terms",
+    "password",
+    "reveal",
+    "verbose",
+    "jobs",
+  ]);
+}
+
+/** Resolves at the first signal. A second one ends the process at once. */
+function stopSignal(): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = (): void => {
+      exitOnSignals();
+      for (const signal of STOP_SIGNALS) process.off(signal, stop);
+      resolve();
+    };
+    for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  });
+}
+
+export async function run(command: Command): Promise<number> {
+  const { host, port, token, allowHost = [], maxUpload, maxRequests, ...flags } = command.opts<ServeFlags>();
+  const { startServer } = await import("../server/server.ts");
+  const server = await startServer({
+    host,
+    port,
+    token,
+    allowedHosts: allowHost,
+    maxUploadMegabytes: maxUpload,
+    maxRequests,
+    jobs: flags.jobs,
+    choices: choicesOf(flags),
+  });
+  const stopped = stopSignal();
+  await writeStdout(`Open ${server.url} in a browser. Ctrl-C stops the server.\n`);
+  await stopped;
+  warn("Stopping once the running audits have finished.");
+  await server.close();
+  return EXIT.passed;
+}

@@ -1,0 +1,20 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { fileURLToPath } from "node:url";
+
+const BIN = fileURLToPath(new URL("../packages/cli/bin/audit.js", import.meta.url));
+
+/** Lends `use` the URL and process id of a fresh `audit serve`, on a free loopback port. */
+export async function withServer(flags, use) {
+  const args = [BIN, "serve", "--no-config", "--port", "0", ...flags];
+  const server = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "ignore"] });
+  const exited = once(server, "exit");
+  try {
+    const [url] = /http:\S+/.exec(await Promise.race([once(server.stdout, "data"), exited])) ?? [];
+    if (!url) throw new Error("audit serve did not start. Run it by hand to see why.");
+    return await use(url, server.pid);
+  } finally {
+    server.kill();
+    await exited;
+  }
+}
