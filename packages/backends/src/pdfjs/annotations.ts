@@ -15,6 +15,12 @@ const LEFT_OUT = ["Link", "Popup"];
 /** Field trees are a few levels deep, unless they loop. */
 const MOST_PARENTS = 32;
 
+// Given the annotation's box, pdf.js thins any line that is half as wide to one point, as a marker's stroke is.
+const { setWidth } = parser.AnnotationBorderStyle.prototype;
+parser.AnnotationBorderStyle.prototype.setWidth = function (width) {
+  setWidth.call(this, width);
+};
+
 export interface AnnotationSource {
   dict: Dict;
   parsed: PdfAnnotation;

@@ -30,7 +30,7 @@ const LOSSES: [RegExp, string][] = [
     /^(getOperatorList - ignoring (XObject|Shading)|handleTilingType|parseShading|loadFont - lookup|createGlobals)/,
     BROKEN_OBJECT,
   ],
-  [/^(Unable to decode inline image|decodeScan|.* -- ignoring the rest of the image data)/, BROKEN_IMAGE],
+  [/^(Unable to decode inline image|.* -- ignoring the rest of the image data)/, BROKEN_IMAGE],
 ];
 
 /** What went wrong while a page, or a file as a whole, was read. */

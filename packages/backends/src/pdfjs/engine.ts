@@ -47,6 +47,7 @@ function keepingNatives<T>(work: () => T): T {
 /** The half that reads a file and turns a page into a list of operators. */
 export const parser = keepingNatives(() =>
   load<Parser>("pdf.worker.mjs", [
+    "AnnotationBorderStyle",
     "AnnotationFactory",
     "BaseStream",
     "BrotliStream",

@@ -202,6 +202,7 @@ export interface DecodedImage {
 type Samples = ArrayLike<number>;
 
 export interface Parser {
+  AnnotationBorderStyle: Class<{ setWidth(width: unknown): void }>;
   AnnotationFactory: { create(xref: XRef, ...request: unknown[]): Promise<PdfAnnotation | undefined> };
   BaseStream: Class<Stream>;
   BrotliStream: Class<DecodeStream>;

@@ -79,6 +79,10 @@ function decodeBrotli(bytes: Uint8Array, onDamage: () => void): Buffer | undefin
 
 function decodeWith(prototype: DecodeStream, decode: typeof decodeFlate): void {
   Object.defineProperty(prototype, "isAsync", { value: false });
+  // It is decoded all at once, so no room is made for a length that the file only claims.
+  prototype.ensureBuffer = function () {
+    return this.buffer;
+  };
   prototype.getImageData = parser.DecodeStream.prototype.getImageData;
   prototype.readBlock = function () {
     this.eof = true;

@@ -70,6 +70,7 @@ export const annotationCases: ConformanceCase[] = [
   drawn("Circle", "/IC [0 0 1]", BLUE),
   drawn("Polygon", "/IC [0 0 1] /C [0 0 1] /Vertices [20 140 120 140 120 180 20 180]", BLUE),
   drawn("Ink", "/C [0 0 1] /BS << /W 20 >> /InkList [[30 160 110 160]]", BLUE),
+  drawn("Ink", "/C [0 0 1] /BS << /W 38 >> /InkList [[40 150 100 150]]", BLUE),
   drawn("Line", "/C [0 0 1] /BS << /W 20 >> /L [30 160 110 160]", BLUE),
   drawn("Highlight", `/C [1 1 0] /QuadPoints [${QUAD}]`, YELLOW),
   drawn("FreeText", "/C [0 0 1] /DA (/Helv 9 Tf)", BLUE),
