@@ -39,7 +39,8 @@ function searchedFolders(names: readonly string[]): string[] {
   });
 }
 
-function sharedFolder(files: readonly string[]): string {
+/** The deepest folder that holds all of these absolute paths. */
+export function sharedFolder(files: readonly string[]): string {
   let folder = path.dirname(files[0]);
   while (!files.every((file) => isWithin(folder, file)) && folder !== path.dirname(folder))
     folder = path.dirname(folder);

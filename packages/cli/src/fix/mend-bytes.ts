@@ -23,12 +23,10 @@ const SIGNED =
 
 /** Each attached document that has a finding gives way to its own mended copy. */
 async function mendAttachments(file: Opened, findings: readonly Finding[], workshop: Workshop) {
-  const locations = new Set(findings.map(({ location = "" }) => ATTACHED.exec(location)?.[0]));
+  const locations = new Set(findings.flatMap(({ location = "" }) => ATTACHED.exec(location)?.[0] ?? []));
   const copies: FileEdit["attachments"] = new Map();
   const problems: Incomplete[] = [];
-  for (const { location, read } of locations.size > Number(locations.has(undefined))
-    ? ((await file.model.attachments?.()) ?? [])
-    : []) {
+  for (const { location, read } of locations.size > 0 ? ((await file.model.attachments?.()) ?? []) : []) {
     if (!locations.has(location)) continue;
     const bytes = await read();
     const inner = await mendBytes(bytes, {
@@ -47,12 +45,13 @@ function editOf(
   attachments: FileEdit["attachments"],
   traces?: Traces,
 ): FileEdit {
-  const named = findings.filter(
-    ({ location }) => location && !DROPPED.test(location) && !ATTACHED.test(location),
+  const named = findings.flatMap(({ location, text }) =>
+    location && text && !DROPPED.test(location) && !ATTACHED.test(location) ? text : [],
   );
   return {
     pages: [...edits.values()],
-    struck: new Secrets([...named.map(({ text = "" }) => text), ...(traces?.inTexts ?? [])]),
+    struck: new Secrets([...named, ...(traces?.inTexts ?? [])]),
+    stubborn: traces ? [...new Set(named)] : [],
     buried: new Secrets(traces?.inContent),
     attachments: new Map([
       ...attachments,
@@ -122,10 +121,10 @@ async function mendInRounds(
   }
 }
 
-function noticesOf({ notes, allowed, edits }: Survey, input: Opened): string[] {
+function noticesOf({ notes, allowed, edits }: Survey, dryRun?: boolean): string[] {
   const marks = [...edits.values()].flatMap(({ dropped }) => dropped.filter(({ look }) => !look)).length;
   return [
-    ...(marks > 0 && !input.isImage ? [`${counted(marks, "Redact mark")} to apply.`] : []),
+    ...(marks > 0 ? [`${dryRun ? "Would apply" : "Applied"} ${counted(marks, "Redact mark")}.`] : []),
     ...notes.map(({ detector, message }) => `${detector}: ${message}`),
     ...(allowed > 0 ? [`The config's allow list keeps ${counted(allowed, "finding")}.`] : []),
   ];
@@ -148,7 +147,7 @@ async function mendOpened(
     : await mendInRounds(input, first, workshop, closers);
   if (mending.problems.length > 0) return mending;
   const signature = hasSignature ? [force ? "The file is signed, and its copy is not." : SIGNED] : [];
-  return { ...mending, notices: [...signature, ...noticesOf(first, input), ...mending.notices] };
+  return { ...mending, notices: [...signature, ...noticesOf(first, dryRun), ...mending.notices] };
 }
 
 /** Gives a proved copy, or why there is none. It rejects with an `UnreadableError` if the file cannot be opened. */

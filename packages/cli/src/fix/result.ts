@@ -44,3 +44,9 @@ export const withoutCopy = (
   gaps: [],
   notices: [],
 });
+
+/** No edit can close the gap that it leaves, so this detector's findings are told and not mended. */
+export const WIDTH_LEAK = "width-leak";
+
+export const mustGo = ({ severity, detector }: Finding, warnings = false): boolean =>
+  detector !== WIDTH_LEAK && (severity === "error" || (warnings && severity === "warning"));

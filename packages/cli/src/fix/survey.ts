@@ -9,10 +9,8 @@ import type { PageEdit } from "@redact-audit/core/mend/edits";
 import { planPage, type Target } from "@redact-audit/core/mend/plan-page";
 import type { Outcome } from "@redact-audit/core/model/finding";
 import type { BackendDocument, BackendPage, Finding, Page } from "@redact-audit/core/plugin";
+import { mustGo, WIDTH_LEAK } from "./result.ts";
 import type { Opened, Workshop } from "./workshop.ts";
-
-/** No edit can close the gap that it leaves, so this detector's findings are told and not mended. */
-const WIDTH_LEAK = "width-leak";
 
 /** The audit of a file, and the edits that would mend it. Its findings have their text. */
 export interface Survey extends Omit<Outcome, "findings"> {
@@ -71,8 +69,7 @@ export async function survey(
     createHash("sha256").update(bytes).digest("hex"),
     { ...plan, verbose: false, keepsText: true, detectors: [...plan.detectors, loan.detector] },
   );
-  const fails = ({ severity, detector }: Finding): boolean =>
-    detector !== WIDTH_LEAK && (severity === "error" || !!warnings);
+  const fails = (finding: Finding): boolean => mustGo(finding, warnings);
   const outcome = emptyOutcome();
   const edits = new Map<number, PageEdit>();
   const redacted: number[] = [];

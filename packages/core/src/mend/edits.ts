@@ -58,6 +58,8 @@ export interface FileEdit {
   pages: PageEdit[];
   /** To strike from every string, and from metadata, form data and plain attachments. */
   struck: Secrets;
+  /** To cut out letter for letter, where that was not enough: a pattern may match part of a word. */
+  stubborn: string[];
   /** To take from content that no page shows, such as the appearance of a hidden annotation. */
   buried: Secrets;
   /** What takes the place of an attachment, by its SHA-256. With nothing, it is dropped. */

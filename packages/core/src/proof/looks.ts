@@ -2,8 +2,8 @@ import { type Box, grow } from "../geometry/box.ts";
 import type { BackendPage } from "../model/backend.ts";
 import { type Pixels, type View, windowOf } from "../model/pixels.ts";
 
-/** Greys closer than this are the same, to allow for a picture that is encoded again. */
-const SAME_GREY = 40;
+/** Greys closer than this are the same. Glyphs are placed by quarters of a pixel, so rounding can move 64. */
+const SAME_GREY = 70;
 /** In points: a glyph's overhang, a soft edge and the last coarse pixel of a picture. */
 const MARGIN = 2.5;
 /** A poster is compared at less than a pixel to a point. */

@@ -55,14 +55,29 @@ function pixmapOf(data: Uint8Array, width: number, height: number, isGrey: boole
   return pixmap;
 }
 
+/** Whether an image is a stencil that paints where its bits are 0. Such a one is blanked by setting them. */
+function paintsAtZero(image: PDFObject): boolean {
+  const [isStencil, decode] = [
+    ["ImageMask", "IM"],
+    ["Decode", "D"],
+  ].map(([key, short]) => image.get(image.get(key).isNull() ? short : key));
+  return isStencil.asBoolean() && decode.get(0).asNumber() === 0;
+}
+
 function blank(
+  image: PDFObject,
   data: Buffer,
   size: { width: number; height: number; bits: number },
   outlines: readonly number[][],
 ) {
+  const invert = (): void => {
+    if (paintsAtZero(image)) for (let at = 0; at < data.length; at++) data[at] ^= 0xff;
+  };
+  invert();
   for (const outline of outlines) {
     blankOutline({ ...size, data }, transformOutline(outline, [size.width, 0, 0, size.height, 0, 0]));
   }
+  invert();
 }
 
 /**
@@ -81,7 +96,7 @@ export function blankImage(
   const { data, bits } = filters.includes("JPX")
     ? decodeJpx(document, image, dictionary)
     : { ...size, data: bytesOf(image) };
-  blank(data, { ...size, bits }, outlines);
+  blank(image, data, { ...size, bits }, outlines);
   for (const key of ["SMask", "Mask"]) {
     const mask = image.get(key);
     if (mask.isStream()) dictionary.put(key, blankImage(document, mask, outlines, inPlace));
@@ -122,7 +137,7 @@ export function blankInlineImage(
     if (!named.isNull()) image.put(key, named);
   }
   const samples = bytesOf(image);
-  blank(samples, measure(document, image), outlines);
+  blank(image, samples, measure(document, image), outlines);
   for (const key of INLINE_ENCODING) dictionary.delete(key);
   return `BI ${writeEntries(dictionary)} /F /AHx ID ${samples.toString("hex")}>\nEI`;
 }

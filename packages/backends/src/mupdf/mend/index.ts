@@ -4,11 +4,12 @@ import type { PDFDocument } from "mupdf";
 import { mupdf } from "../engine.ts";
 import { loadFile, openPdf } from "../open-pdf.ts";
 import { digestOf, replaceAttachments, sortNames } from "./attachments.ts";
+import type { Held } from "./held.ts";
 import { bytesOf, takeBytes } from "./objects.ts";
 import { PageMender } from "./pages.ts";
 import { reach } from "./reach.ts";
 import { removeSignatures, signedFields } from "./signatures.ts";
-import { type Held, strikeTexts, textsOf } from "./texts.ts";
+import { strikeTexts, textsOf } from "./texts.ts";
 
 export { digestOf };
 
@@ -55,8 +56,9 @@ export function mendPdf(
     const all = reach(document);
     removeSignatures(document, all);
     if (edit.attachments.size > 0) replaceAttachments(all, edit.attachments);
-    if (edit.struck.size + edit.buried.size > 0) strikeTexts(document, all, edit.struck, edit.buried);
-    if (edit.struck.size + edit.attachments.size > 0) sortNames(document);
+    const strikes = edit.struck.size + edit.stubborn.length;
+    if (strikes + edit.buried.size > 0) strikeTexts(document, all, edit);
+    if (strikes + edit.attachments.size > 0) sortNames(document);
     return { ...aftermath, bytes: takeBytes(document.saveToBuffer(WHOLE)) };
   });
 }

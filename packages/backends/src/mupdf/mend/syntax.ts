@@ -43,6 +43,18 @@ function dictionaryOf(items: Operand[]): Map<string, Operand> {
   return entries;
 }
 
+/** The size of an inline image's plain samples. A colour space of the page's own counts as one channel. */
+function leastBytes(entries: Map<string, Operand>): number {
+  const numberAt = (short: string, key: string): number =>
+    Number(entries.get(short) ?? entries.get(key) ?? 1);
+  const space = nameOf(entries.get("CS") ?? entries.get("ColorSpace")).replace("Device", "");
+  const channels = space === "RGB" || space === "CMYK" ? space.length : 1;
+  return (
+    Math.ceil((numberAt("W", "Width") * numberAt("BPC", "BitsPerComponent") * channels) / 8) *
+    numberAt("H", "Height")
+  );
+}
+
 class Scanner {
   at = 0;
   /** The operator or closing bracket at which `operands` stopped. */
@@ -69,9 +81,15 @@ class Scanner {
     }
   }
 
-  imageData(): string {
+  imageData(entries: Map<string, Operand>): string {
     const start = this.at + (this.#text.startsWith("\r\n", this.at) ? 2 : 1);
-    IMAGE_END.lastIndex = start;
+    const [filter] = [entries.get("F") ?? entries.get("Filter") ?? []].flat();
+    // Encoded data may spell EI by chance, so the search starts as late as the encoding allows.
+    if (filter === undefined) IMAGE_END.lastIndex = start + leastBytes(entries);
+    else
+      IMAGE_END.lastIndex = /85/.test(nameOf(filter))
+        ? Math.max(start, this.#text.indexOf("~>", start))
+        : start;
     const end = IMAGE_END.exec(this.#text)?.index ?? this.#text.length;
     this.at = end + "EI".length;
     return this.#text.slice(start, end);
@@ -129,7 +147,10 @@ export function parseContent(text: string): Instruction[] {
     const start = scanner.at;
     let operands = scanner.operands();
     const operator = scanner.stop;
-    if (operator === "BI") operands = [dictionaryOf(scanner.operands()), scanner.imageData()];
+    if (operator === "BI") {
+      const entries = dictionaryOf(scanner.operands());
+      operands = [entries, scanner.imageData(entries)];
+    }
     instructions.push({ operator, operands, source: text.slice(start, scanner.at) });
   }
   return instructions;
