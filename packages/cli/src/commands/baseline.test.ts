@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
-import { CLEAN, filing, LEAK, runCommand, runJson, scratch } from "../command.fixture.ts";
+import { CLEAN, filing, LEAK, probe, runCommand, runJson, scratch } from "../command.fixture.ts";
 import { GIT, repository } from "../inputs/git.fixture.ts";
 import { audit } from "../library/audit.ts";
 
@@ -77,8 +77,12 @@ describe("audit baseline", () => {
   });
 
   it("cannot make an incomplete file clean", async () => {
-    const cwd = scratch({ "cut.pdf": LEAK.subarray(0, Buffer.from(LEAK).lastIndexOf("startxref")) });
-    expect(await record(cwd, ".")).toMatchObject({ code: 3, stderr: expect.stringContaining("truncated") });
+    const cwd = scratch({
+      "a.pdf": LEAK,
+      "p.ts": probe('context.incomplete("Too faint.");'),
+      ".redactrc": "plugins: ./p.ts",
+    });
+    expect(await record(cwd, ".")).toMatchObject({ code: 3, stderr: expect.stringContaining("Too faint.") });
     expect(await runJson(cwd, [".", "--baseline", "accepted.json"])).toMatchObject({
       code: 3,
       files: [{ status: "incomplete", baselined: 1 }],
