@@ -65,7 +65,8 @@ export function settleAppearance(source: AnnotationSource, xref: XRef): void {
   const { parsed, dict } = source;
   const supplied = parsed.appearance;
   parsed.setAppearance(dict);
-  parsed._needAppearances ||= !parsed.appearance;
+  // A tool that clears a field often leaves its old appearance, and asks viewers to make a new one.
+  parsed._needAppearances = !parsed.appearance;
   if (parsed._hasText) keepLinesFinite(parsed);
   if (parsed.appearance) {
     parsed.data.rect = parsed.rectangle;

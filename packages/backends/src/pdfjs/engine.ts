@@ -58,6 +58,7 @@ export const parser = keepingNatives(() =>
     "FlateStream",
     "getGlyphMapForStandardFonts",
     "getInheritableProperty",
+    "Jbig2Stream",
     "LocalPdfManager",
     "Name",
     "OperatorList",

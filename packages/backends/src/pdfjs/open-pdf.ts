@@ -6,6 +6,7 @@ import { plainCmyk } from "./cmyk.ts";
 import { BROKEN_TABLE, Complaints } from "./complaints.ts";
 import { mendCrossReferences } from "./cross-references.ts";
 import { PACKAGE, parser } from "./engine.ts";
+import { readJbig2Files } from "./jbig2.ts";
 import type { PdfDocument } from "./parser-types.ts";
 import { guardStreams } from "./streams.ts";
 import { currentLimits, hearing } from "./turns.ts";
@@ -13,6 +14,7 @@ import { currentLimits, hearing } from "./turns.ts";
 guardStreams();
 mendCrossReferences();
 plainCmyk();
+readJbig2Files();
 
 const FOLDERS = { cMapUrl: "cmaps", standardFontDataUrl: "standard_fonts", wasmUrl: "wasm" };
 

@@ -227,6 +227,10 @@ export interface Parser {
   /** Characters by their glyph numbers in Arial, Times New Roman and their like. */
   getGlyphMapForStandardFonts(): Record<number, number | undefined>;
   getInheritableProperty(request: { dict: unknown; key: string }): unknown;
+  Jbig2Stream: Class<{
+    bytes: Uint8Array;
+    decodeImage(bytes: Uint8Array | null, ...rest: unknown[]): unknown;
+  }>;
   LocalPdfManager: Class<{ pdfDocument: PdfDocument }, [object]>;
   Name: Class<{ name: string }> & { get(name: string): object };
   OperatorList: Class<OperatorList, []>;

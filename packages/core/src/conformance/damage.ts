@@ -66,11 +66,12 @@ export const damageCases: ConformanceCase[] = [
   ),
   loss("an unknown filter", (page, pdf) => page.raw(paint(page, filtered(pdf, SECRET, "q Q")))),
   loss("an unknown operator", (page) => page.raw(`(text) ${SECRET}`)),
-  loss("an image that does not decode", (page, pdf) => {
-    const entries =
-      "/Subtype /Image /Width 8 /Height 8 /BitsPerComponent 8 /ColorSpace /DeviceGray /Filter /DCTDecode";
-    page.place(pdf.objects.addStream(entries, SECRET), [20, 20, 120, 120]);
-  }),
+  ...Object.entries({ DCTDecode: 8, JPXDecode: 8, JBIG2Decode: 1 }).map(([filter, bits]) =>
+    loss(`an image that ${filter} does not decode`, (page, pdf) => {
+      const entries = `/Subtype /Image /Width 8 /Height 8 /BitsPerComponent ${bits} /ColorSpace /DeviceGray`;
+      page.place(pdf.objects.addStream(`${entries} /Filter /${filter}`, SECRET), [20, 20, 120, 120]);
+    }),
+  ),
   loss("an image that lacks rows", (page) =>
     page.image({ width: 8, height: 8, channels: 1, data: new Uint8Array(16) }, [20, 20, 120, 120]),
   ),

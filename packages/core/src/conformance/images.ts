@@ -27,6 +27,23 @@ const rowOfPaints = Array.from({ length: MANY }, (_, at) => ({
 
 export const imageCases: ConformanceCase[] = [
   onPage(
+    "image: JBIG2 with the header of a file",
+    (page, pdf) => {
+      // The header, a segment for a page of 8 by 8 pixels that starts black, and one that ends it.
+      const data = [
+        "974a42320d0a1a0a 01 00000001",
+        "00000000 30 00 01 00000013 00000008 00000008 00000000 00000000 04 0000",
+        "00000001 31 00 01 00000000>",
+      ].join(" ");
+      const entries = "/Subtype /Image /Width 8 /Height 8 /BitsPerComponent 1 /ColorSpace /DeviceGray";
+      page.place(
+        pdf.objects.addStream(`${entries} /Filter [/ASCIIHexDecode /JBIG2Decode]`, data),
+        [20, 20, 120, 120],
+      );
+    },
+    (page) => shows(page, [[70, 70, BLACK]]),
+  ),
+  onPage(
     "image: its matrix starts at the first pixel of its first row",
     (page) => page.image(QUARTERS, PLACE),
     async (page) => {
