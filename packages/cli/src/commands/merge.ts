@@ -15,7 +15,17 @@ export function define(command: Command): void {
   command
     .description("Joins the JSON reports of a run's shards into one verdict. A missing shard is incomplete.")
     .argument("<reports...>", "reports of --format json, or folders of them");
-  addFlags(command, ["config", "noConfig", "format", "output", "reveal", "failOn", "baseline", "noBaseline"]);
+  addFlags(command, [
+    "config",
+    "noConfig",
+    "format",
+    "output",
+    "reveal",
+    "verbose",
+    "failOn",
+    "baseline",
+    "noBaseline",
+  ]);
 }
 
 function isFolder(name: string): boolean {
@@ -50,5 +60,5 @@ export async function run(command: Command): Promise<number> {
     if (flags.reveal) warn(lack);
   }
   const verdict = await openVerdict(flags, setup, names);
-  return verdict(mergeReports(reports, warn));
+  return verdict(mergeReports(reports, { verbose: flags.verbose, onNotice: warn }));
 }

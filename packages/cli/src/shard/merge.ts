@@ -8,6 +8,12 @@ import type { SavedReport } from "./saved-report.ts";
 
 type ShardReport = SavedReport & { shard: Shard };
 
+interface MergeOptions {
+  /** Keeps the info findings. */
+  verbose?: boolean;
+  onNotice?(message: string): void;
+}
+
 const isShard = (report: SavedReport): report is ShardReport => report.shard !== undefined;
 
 /** Why two shards' reports cannot be parts of one run. */
@@ -82,12 +88,20 @@ function coverageOf(runs: readonly SavedReport[], all: readonly SavedReport[]): 
   };
 }
 
+function* withoutInfo(files: Iterable<FileResult>): Generator<FileResult> {
+  for (const file of files)
+    yield { ...file, findings: file.findings.filter(({ severity }) => severity !== "info") };
+}
+
 /** The results of the shards of one run, as that run would have given them, and then of any whole runs. */
-export function mergeReports(reports: readonly SavedReport[], onNotice: (message: string) => void): Results {
+export function mergeReports(
+  reports: readonly SavedReport[],
+  { verbose, onNotice }: MergeOptions = {},
+): Results {
   const distinct = new Map<string, SavedReport>();
   for (const report of reports) {
     const twin = distinct.get(report.digest);
-    if (twin) onNotice(`${report.name} is the same report as ${twin.name}, and counts once.`);
+    if (twin) onNotice?.(`${report.name} is the same report as ${twin.name}, and counts once.`);
     else distinct.set(report.digest, report);
   }
   const all = [...distinct.values()];
@@ -101,7 +115,7 @@ export function mergeReports(reports: readonly SavedReport[], onNotice: (message
   }
   // Each shard counts what the whole corpus left out.
   return {
-    files: files(),
+    files: verbose ? files() : withoutInfo(files()),
     coverage: () => coverageOf([...shards.slice(0, 1), ...wholes], [...shards, ...wholes]),
   };
 }

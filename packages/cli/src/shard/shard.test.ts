@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { buildPdf } from "@redact-audit/core/testing/build-pdf";
 import { describe, expect, it } from "vitest";
 import { CLEAN, LEAK, runCommand, runJson, SECRET, scratch } from "../command.fixture.ts";
 import { loadSetup } from "../config/setup.ts";
@@ -35,8 +36,7 @@ async function shardReport(names, index, count, choices) {
   return path.join(scratch({ "report.json": text + writer.end(totals) }), "report.json");
 }
 
-const merged = (...reports) =>
-  [...mergeReports(reports.map(readReport), () => {}).files].map((file) => file.path);
+const merged = (...reports) => [...mergeReports(reports.map(readReport)).files].map((file) => file.path);
 
 it("splits a corpus the same way wherever it lies and however it is listed", async () => {
   const [here, there] = [corpus(), corpus()];
@@ -102,7 +102,7 @@ describe("merging", () => {
 
 it("merges shards into the very report of one run, and is incomplete without one", async () => {
   const cwd = scratch({
-    "docs/a.pdf": CLEAN,
+    "docs/a.pdf": buildPdf((page) => page.box(page.text("The witness, XXXXXXXX, saw it.").find("XXXXXXXX"))),
     "docs/b.pdf": LEAK,
     "docs/c.pdf": "",
     "docs/d.txt": "",
@@ -118,12 +118,14 @@ it("merges shards into the very report of one run, and is incomplete without one
       "--format",
       "json",
       "--reveal",
+      "--verbose",
     ]);
     parts.push({ name: `reports/${index}.json`, code, files: JSON.parse(stdout).files.length });
     writeFileSync(path.join(cwd, parts.at(-1).name), stdout);
   }
   expect(await runCommand(cwd, ["merge", "reports", "--format", "json"])).toEqual(whole);
-  expect((await runCommand(cwd, ["merge", "reports", "--reveal"])).stdout).toContain(SECRET);
+  const { stdout } = await runCommand(cwd, ["merge", "reports", "--reveal", "--verbose"]);
+  expect(stdout).toMatch(new RegExp(`info.*XXXXXXXX.*error.*${SECRET}`, "s"));
 
   const empty = parts.find(({ files }) => files === 0);
   expect(empty.code).toBe(0);
