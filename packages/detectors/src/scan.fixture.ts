@@ -84,13 +84,13 @@ export async function scannedPdf({ after, layer, page: options, ...scanning } = 
   const { pixels, bar } = await scanOf(scanning);
   const { secret, font, size, skew = 0 } = scanning;
   return buildPdf(
-    (page) => {
+    (page, pdf) => {
       page.image(pixels, WHOLE);
       const [cos, sin] = [Math.cos((skew * Math.PI) / 180), Math.sin((skew * Math.PI) / 180)];
       const [x, y] = [SHEET.width / 2, SHEET.height / 2];
       page.raw(`q 1 0 0 1 ${x} ${y} cm ${cos} ${-sin} ${sin} ${cos} 0 0 cm 1 0 0 1 ${-x} ${-y} cm`);
       if (layer) typeset(page, { secret, font, size, state: "3 Tr", ...layer });
-      after?.(page, bar);
+      after?.(page, bar, pdf);
       page.raw("Q");
     },
     { ...SHEET, ...options },

@@ -47,7 +47,7 @@ export class Holdings {
     this.#knownTexts.add(entry.text);
   }
 
-  #takeFormer({ page: _page, bbox: _bbox, ...entry }: DocumentText, version: Version): void {
+  #takeFormer({ page: _page, ...entry }: DocumentText, version: Version): void {
     if (this.#knownTexts.has(entry.text)) return;
     this.#knownTexts.add(entry.text);
     this.texts.push({ ...entry, location: within(version, entry.location), former: true });

@@ -14,6 +14,7 @@ import {
   numberOf,
   textOf,
 } from "./objects.ts";
+import { placeOnPage } from "./page-space.ts";
 
 /** Strings that only programs read: dates, ids, keys, font and colour data. */
 const TECHNICAL = new Set(
@@ -93,7 +94,7 @@ export class Walk {
 
   #dictionary(step: Step): void {
     const { object, owner } = step;
-    const place = this.#inventory.places.get(object) ?? step.place;
+    const place = this.#inventory.places.get(object) ?? step.place ?? this.#placeOfStrayLink(step);
     for (let index = model.countEntries(object) - 1; index >= 0; index--) {
       const value = model.valueAt(object, index);
       const kind = kindOf(value);
@@ -105,6 +106,14 @@ export class Walk {
       if (kind === KIND.string) this.#string(next, object);
       else this.#pending.push(next);
     }
+  }
+
+  /** A tool that redacts a link takes it off the page, and the structure tree may keep it. Few say which page. */
+  #placeOfStrayLink(step: Step): Place | undefined {
+    const { object } = step;
+    if (!get(object, "Rect") || !get(object, "A", "URI")) return undefined;
+    const bbox = placeOnPage(object, get(object, "P") || (this.#inventory.pages[0] ?? 0));
+    return { location: `${this.#locationOf(step)}, a deleted link`, kind: "link", bbox };
   }
 
   #array({ object, key, owner, place }: Step): void {

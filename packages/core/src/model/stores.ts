@@ -31,7 +31,7 @@ export interface DocumentText {
   label?: string;
   /** The page that it belongs to or leads to. */
   page?: number;
-  /** For a link's target: where the link lies on that page. */
+  /** For a link's target: where the link lies on its page. */
   bbox?: Box;
   /** Only an earlier revision or an unreferenced object holds it. */
   former?: boolean;

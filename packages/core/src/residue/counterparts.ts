@@ -12,6 +12,7 @@ export type Pages = Pick<Document, "pageCount" | "redactedPages" | "withPage">;
 const FEWEST_WORDS = 5;
 /** A page is a later state of some content when it still has this share of its pairs of words. */
 const SAME_PAGE = 0.5;
+const SURELY_SAME_PAGE = 0.9;
 /** A word lies wholly under a bar from this share of its box, which is taller than its letters. */
 const WHOLLY = 0.6;
 /** A picture is summed up in this many cells to a side. */
@@ -105,10 +106,13 @@ export class Counterparts {
     const pairs = pairsOf(before);
     if (pairs.size >= FEWEST_WORDS) {
       let best: { page?: number; share: number } = { share: SAME_PAGE };
-      for (const page of this.#inOrder(guess)) {
-        const share = shareKnown(pairs, await this.#learn(this.#pairs, page, pairsOf));
-        if (share > best.share) best = { page, share };
-        if (best.page === guess && best.page !== undefined) break;
+      // A redaction tool writes a page's content anew, so the guess may be a page that it left alone.
+      const likeliest = [...this.#pages.redactedPages, ...(guess ? [guess] : [])];
+      for (const group of [likeliest, this.#all()]) {
+        for (const page of best.share < SURELY_SAME_PAGE ? group : []) {
+          const share = shareKnown(pairs, await this.#learn(this.#pairs, page, pairsOf));
+          if (share > best.share) best = { page, share };
+        }
       }
       if (best.page) return best.page;
     }
@@ -129,7 +133,7 @@ export class Counterparts {
   ): Promise<Frame | undefined> {
     let before: Float32Array | undefined;
     let best: { frame?: Frame; share: number } = { share: SAME_PICTURE };
-    for (const number of only ? [only] : this.#inOrder()) {
+    for (const number of only ? [only] : this.#all()) {
       for (const frame of await this.#learn(this.#frames, number, framesOf)) {
         if (Math.abs(frame.shape / shape - 1) > SAME_SHAPE) continue;
         before ??= await sketch();
@@ -141,9 +145,8 @@ export class Counterparts {
     return best.frame;
   }
 
-  #inOrder(first?: number): number[] {
-    const all = Array.from({ length: this.#pages.pageCount }, (_, index) => index + 1);
-    return first ? [first, ...all] : all;
+  #all(): number[] {
+    return Array.from({ length: this.#pages.pageCount }, (_, index) => index + 1);
   }
 
   async #learn<T>(known: Map<number, T>, number: number, read: (page: Page) => T): Promise<T> {

@@ -19,6 +19,8 @@ const MOST_REGIONS = 12;
 const MARGIN = 1;
 /** OCR makes words of a signature or a photograph too, with less confidence than this. */
 const LEGIBLE = 0.4;
+/** What OCR makes of the edge of a neighbouring letter. */
+const SLIVER = /^['‘’`|.,:;\s]+/;
 
 type Found = Omit<Loss, "location">;
 
@@ -71,7 +73,8 @@ export async function readRegion(page: Page, region?: Box): Promise<Pick<Loss, "
   const words = lines.flat().filter((word) => foldText(word.text));
   const confidence = words.reduce((sum, word) => sum + word.confidence, 0) / words.length;
   if (words.length === 0 || (region && confidence < LEGIBLE)) return { text: "" };
-  return { text: lines.map((line) => line.map((word) => word.text).join(" ")).join("\n"), confidence };
+  const text = lines.map((line) => line.map((word) => word.text).join(" ")).join("\n");
+  return { text: text.replace(SLIVER, ""), confidence };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { area, type Box, grow, height, width } from "../geometry/box.ts";
+import { area, type Box, grow, height, union, width } from "../geometry/box.ts";
 import type { Pixels } from "../model/pixels.ts";
 import { type Blot, findBlots } from "./blots.ts";
 import { Levels } from "./levels.ts";
@@ -36,6 +36,12 @@ const NEIGHBOURHOOD = 30;
 const EVEN = 0.55;
 const GRAIN = 20;
 const PLAIN = 0.97;
+/** A label is lighter than its bar by more than this, in greys. */
+const LEGIBLE = 60;
+/** The share of its box that a single, upright bar fills. */
+const UPRIGHT = 0.85;
+/** The parts of one bar are together no taller than this many times either, on a skewed page too. */
+const LEVEL = 1.35;
 
 /** How many pixels lie between the first and last of each row, or of each column if that is fewer. */
 function spanOf({ window, runs }: Blot): number {
@@ -53,6 +59,15 @@ function spanOf({ window, runs }: Blot): number {
     rows,
     bottoms.reduce((sum, bottom, x) => sum + bottom - tops[x], 0),
   );
+}
+
+/** A small label blurs to a grey that is still dark, and leaves no hole. So an upright bar's middle is looked at too. */
+function isPlain(blot: Blot, picture: Pixels, brightness: number): boolean {
+  const { window, pixels } = blot;
+  if (pixels < PLAIN * spanOf(blot)) return false;
+  if (pixels < UPRIGHT * area(window)) return true;
+  const middle = placeOf(picture, grow(window, -Math.min(width(window), height(window)) / 4));
+  return new Levels(picture, middle).between(0, brightness + LEGIBLE) >= PLAIN;
 }
 
 function isBarShaped({ window, pixels }: Blot): boolean {
@@ -101,6 +116,24 @@ function tighten([x0, y0, x1, y1]: Box, picture: Pixels, level: number, paper: n
   ];
 }
 
+/** A label as tall as its bar parts it in two. They lie level, and the ground between them is dark. */
+function areOneBar(first: Box, second: Box, picture: Pixels, dark: number): boolean {
+  const whole = union(first, second);
+  const isLevel = height(whole) <= LEVEL * Math.min(height(first), height(second));
+  const between: Box = [first[2], whole[1], second[0], whole[3]];
+  return isLevel && width(between) > 0 && new Levels(picture, between).between(0, dark) >= EVEN;
+}
+
+function joinAcrossLabels(parts: Bar[], picture: Pixels, dark: number): Bar[] {
+  const bars: Bar[] = [];
+  for (const part of parts.toSorted((a, b) => a.bbox[0] - b.bbox[0])) {
+    const left = bars.findLast(({ bbox }) => areOneBar(bbox, part.bbox, picture, dark));
+    if (left) Object.assign(left, { bbox: union(left.bbox, part.bbox), plain: false });
+    else bars.push(part);
+  }
+  return bars.sort((a, b) => a.bbox[1] - b.bbox[1]);
+}
+
 /** Every square of `THINNEST` holds a whole block of this grid. A page of print has none that is all dark. */
 function hasDarkBlock({ data, width: columns, height: rows }: Pixels, dark: number): boolean {
   const side = (THINNEST + 1) / 2;
@@ -121,13 +154,14 @@ export function findBars(picture: Pixels): Bar[] {
   const dark = DARK * paper - 1;
   if (!hasDarkBlock(picture, dark)) return [];
   const thick = keepThick(maskOf(picture, 0, dark), picture.width, THINNEST);
-  return findBlots(thick, picture.width).flatMap((blot) => {
+  const parts = findBlots(thick, picture.width).flatMap((blot) => {
     if (!isBarShaped(blot) || isBorder(blot, picture) || !liesOnPaper(blot, picture, paper)) return [];
     if (!isAmidPaper(blot, picture, dark)) return [];
     const levels = new Levels(picture, placeOf(picture, blot.window), thick);
     const brightness = levels.median;
     if (levels.near(brightness, GRAIN) < EVEN) return [];
     const bbox = placeOf(picture, tighten(blot.window, picture, brightness, paper));
-    return { bbox, brightness, plain: blot.pixels >= PLAIN * spanOf(blot) };
+    return { bbox, brightness, plain: isPlain(blot, picture, brightness) };
   });
+  return joinAcrossLabels(parts, picture, dark);
 }

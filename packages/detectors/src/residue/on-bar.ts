@@ -14,14 +14,19 @@ function wasAddress(text: string, { ems = Infinity, before, after }: Gap): boole
 }
 
 /** Judges a link or a hidden field that lies just where the page has a bar: the words went, and it stayed. */
-export function judgeOnBar(entry: DocumentText, gaps: readonly Gap[]): Observation | undefined {
+export function judgeOnBar(entry: DocumentText, gaps: ReadonlyMap<number, Gap[]>): Observation | undefined {
   const { text, bbox, kind, location, page } = entry;
-  const gap = bbox && gaps.find((each) => boxes.shareIn(bbox, each.bbox) >= ON_BAR);
+  if (!bbox) return undefined;
+  // A deleted link may be of any page, so it must fill the bar too.
+  const isAt = (gap: Gap): boolean =>
+    boxes.shareIn(bbox, gap.bbox) >= ON_BAR &&
+    (page !== undefined || boxes.shareIn(gap.bbox, bbox) >= ON_BAR);
+  const gap = (page ? gaps.get(page) : [...gaps.values()].flat())?.find(isAt);
   if (!gap || !isSubstantial(text) || !(kind === "link" ? wasAddress(text, gap) : fits(text, gap)))
     return undefined;
   const message =
     kind === "link"
       ? "A link on redacted words still has its target."
       : "A hidden form field on a bar still has its value.";
-  return { message, text, location, page, bbox: gap.bbox };
+  return { message, text, location, page: gap.page, bbox: gap.bbox };
 }

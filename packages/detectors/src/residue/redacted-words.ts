@@ -19,6 +19,8 @@ const looksLikeAName = (text: string): boolean => /^[^\p{Ll}]/u.test(text) && !/
 
 /** Two words with capitals, or a number of some length. */
 const NAME_OR_NUMBER = /\p{Lu}\S+ .*\p{Lu}\S|\d{3}/u;
+/** Alt text that describes the bar, or that Word gave a shape: "Straight Connector 12". */
+const NAMES_A_SHAPE = /\b(?:bar|box|rectangle|line|shape|connector|border|decorative|freeform|group)\b/i;
 /** After these a line cannot end, so a marker there stands for words, and does not label the document. */
 const LEADS_ON = /^(?:of|to|for|by|from|with|against|and|re|vs?|mrs?|ms|dr)$/;
 
@@ -49,8 +51,7 @@ export class RedactedWords {
       const echoes = await this.#echoesIn(entry);
       for (const echo of echoes) yield this.#describe(entry, echo);
       if (echoes.length > 0) continue;
-      const other =
-        judgeOnBar(entry, this.#gaps.get(entry.page ?? 0) ?? []) ?? (await this.#judgeStandIn(entry));
+      const other = judgeOnBar(entry, this.#gaps) ?? (await this.#judgeStandIn(entry));
       if (other) yield other;
     }
   }
@@ -76,7 +77,7 @@ export class RedactedWords {
       const echo = echoOf(text, tokens, gap);
       if (!echo || echoes.has(echo.text) || (isElsewhere && !echo.isEnclosed)) continue;
       // "Declaration of Ann Lee" may be the heading of another page, with nothing to hide.
-      if (!(await this.#isInTheClear(echo.phrase, entry.page === gap.page ? gap.page : undefined)))
+      if (!(await this.isInTheClear(echo.phrase, entry.page === gap.page ? gap.page : undefined)))
         echoes.set(echo.text, echo);
     }
     return [...echoes.values()];
@@ -103,11 +104,12 @@ export class RedactedWords {
   }: DocumentText): Promise<Observation | undefined> {
     if (!page) return undefined;
     const isActual = kind === "actual-text";
+    if (!isActual && NAMES_A_SHAPE.test(text)) return undefined;
     const gaps = this.#gaps.get(page);
     const fitting = gaps?.filter((gap) => fits(text, gap)) ?? [];
     const isNameOfGap = fitting.length > 0 && looksLikeAName(text) && NAME_OR_NUMBER.test(text);
     if (!vacant && !(isActual && isNameOfGap)) return undefined;
-    if (!isSubstantial(text) || (await this.#isInTheClear(foldText(text), page))) return undefined;
+    if (!isSubstantial(text) || (await this.isInTheClear(foldText(text), page))) return undefined;
     // Alt text describes, so it is there for a rule or a plain box too.
     const isLost = isActual ? gaps !== undefined || (await this.#hasHoleFor(text, page)) : isNameOfGap;
     return {
@@ -133,7 +135,7 @@ export class RedactedWords {
   }
 
   /** Whether a page shows the phrase, or any page if none is given. */
-  async #isInTheClear(phrase: string, only?: number): Promise<boolean> {
+  async isInTheClear(phrase: string, only?: number): Promise<boolean> {
     for (let number = only ?? 1; number <= (only ?? this.#document.pageCount); number++) {
       const text = this.#clearTexts.get(number) ?? (await this.#document.withPage(number, clearTextOf));
       this.#clearTexts.set(number, text);

@@ -48,12 +48,15 @@ async function observe(document: Document, pages: ReadonlyMap<number, BarredPage
   const texts = await document.texts();
   const isRedacted = document.redactedPages.length > 0;
   const found = judgeLosses(await document.losses(), isRedacted);
-  for await (const observation of new RedactedWords(document).find(texts, pages)) found.push(observation);
-  return [
-    ...found,
-    ...texts.flatMap(identifiersIn),
-    ...texts.flatMap((entry) => judgeDeleted(entry, isRedacted) ?? []),
-  ];
+  const words = new RedactedWords(document);
+  for await (const observation of words.find(texts, pages)) found.push(observation);
+  for (const observation of texts.flatMap(identifiersIn)) found.push(observation);
+  for (const deleted of texts.flatMap((entry) => judgeDeleted(entry, isRedacted) ?? [])) {
+    // Flattening a form or a comment deletes it, and prints its text on the page.
+    const isPrinted = isRedacted && (await words.isInTheClear(foldText(deleted.text ?? "")));
+    if (!isPrinted) found.push(deleted);
+  }
+  return found;
 }
 
 const isError = ({ severity = "error" }: Observation): boolean => severity === "error";

@@ -1,0 +1,46 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { scannedPdf } from "../../detectors/src/scan.fixture.ts";
+import { LEAK, runCommand, runJson, scratch } from "./command.fixture.ts";
+
+/** Node runs this first in every process, the workers too. It notes when tesseract is loaded. */
+const WATCH = `
+  const Module = require("node:module");
+  const load = Module._load;
+  Module._load = (request, parent, ...rest) => {
+    if (parent?.filename?.includes("tesseract.js")) require("node:fs").writeFileSync(__dirname + "/loaded", "");
+    return load(request, parent, ...rest);
+  };`;
+
+async function audit(files) {
+  const folder = scratch({ ...files, "watch.cjs": WATCH });
+  const env = { NODE_OPTIONS: `--require ${JSON.stringify(path.join(folder, "watch.cjs"))}` };
+  const { summary } = await runJson(folder, Object.keys(files), { env });
+  return { leaks: summary.leak, isLoaded: existsSync(path.join(folder, "loaded")) };
+}
+
+test("tesseract is loaded only when there is something to read", async () => {
+  const box = (page, bar) => page.box(bar);
+  const unread = {
+    "typed.pdf": LEAK,
+    "scan.pdf": await scannedPdf({ noise: 4 }),
+    "searchable.pdf": await scannedPdf({ layer: {} }),
+    "burnt.pdf": await scannedPdf({ layer: {}, retouch: box }),
+  };
+  expect(await audit(unread)).toEqual({ leaks: 2, isLoaded: false });
+  expect(await audit({ "boxed.pdf": await scannedPdf({ after: box }) })).toEqual({
+    leaks: 1,
+    isLoaded: true,
+  });
+});
+
+test("a language that is not installed is a config error, with the command that installs it", async () => {
+  const folder = scratch({
+    "filing.pdf": LEAK,
+    ".redactrc": "detectors:\n  ocr-under-box: [error, { languages: [eng, cym] }]\n",
+  });
+  const { code, stdout, stderr } = await runCommand(folder, ["filing.pdf"]);
+  expect({ code, stdout }).toEqual({ code: 2, stdout: "" });
+  expect(stderr).toContain("npm install @tesseract.js-data/cym");
+});
