@@ -19,6 +19,18 @@ export function typeset(page, { secret = NAME, font = "Times-Roman", size = 12, 
   return line.find(secret);
 }
 
+/** A grey picture of a file's first page. */
+export async function pictureOf(pdf, scale) {
+  const document = await mupdf.open(pdf, { limits: DEFAULT_LIMITS });
+  const page = await document.page(1);
+  const [picture] = await page.render([
+    { bbox: [0, 0, page.content.width, page.content.height], scale, grey: true },
+  ]);
+  page.close();
+  await document.close();
+  return picture;
+}
+
 /** Seeded, and near enough to a bell curve of deviation 1. */
 function grain(seed) {
   const next = () => {
@@ -49,11 +61,7 @@ export async function scanOf({
     bar = typeset(page, type);
     retouch?.(page, bar);
   }, SHEET);
-  const document = await mupdf.open(pdf, { limits: DEFAULT_LIMITS });
-  const page = await document.page(1);
-  const [{ width, height, data, scale }] = await page.render([{ bbox: WHOLE, scale: dpi / 72, grey: true }]);
-  page.close();
-  await document.close();
+  const { width, height, data, scale } = await pictureOf(pdf, dpi / 72);
 
   const random = grain(seed);
   const [x0, y0, x1, y1] = bar.map((edge, side) => (edge + (side < 2 ? -1.5 : 1.5)) * scale);

@@ -1,21 +1,9 @@
-import { defineDetector } from "@redact-audit/core/plugin";
 import { buildPdf } from "@redact-audit/core/testing/build-pdf";
-import { auditBytes } from "../audit.fixture.ts";
+import { pictureOf } from "../scan.fixture.ts";
 
-/** A grey picture of a page with one line of text, as a scanner would make it. */
-export async function scanOf(line) {
-  const pictures = [];
-  const scanner = defineDetector({
-    meta: { id: "scanner", description: "Takes a picture of the page.", severity: "info" },
-    create: () => ({
-      async page(page) {
-        pictures.push(await page.render({ bbox: [0, 0, page.width, page.height], scale: 2, grey: true }));
-      },
-    }),
-  });
-  await auditBytes(
+/** A grey picture of a whole page with one line of text, as a scanner would make it. */
+export const scanOf = (line) =>
+  pictureOf(
     buildPdf((page) => page.text(line, { y: 200, size: 16 })),
-    [scanner],
+    2,
   );
-  return pictures[0];
-}
