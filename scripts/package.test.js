@@ -120,6 +120,7 @@ describe("the package", { timeout: INSTALL_MILLISECONDS }, () => {
     await install(context, cwd, path.join(home, filename));
     await expectAudits(cwd, path.join(cwd, "node_modules/.bin"));
     expect(await must(cwd, process.execPath, "library.js")).toBe("Marisol Quintero\n");
+    await must(cwd, process.execPath, "--eval", "require('redact-audit/redactrc.schema.json')");
     await must(cwd, process.execPath, "acme.test.mjs");
     const tsc = [path.join(ROOT, "node_modules/typescript/bin/tsc"), "--strict", "--noEmit"];
     await must(cwd, process.execPath, ...tsc, "--module", "nodenext", "types.ts", "acme.ts");
