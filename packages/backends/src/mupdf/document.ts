@@ -42,6 +42,9 @@ export function openDocument(bytes: Uint8Array, options: OpenOptions): BackendDo
 function documentOf(document: PDFDocument, file: MupdfBuffer, options: OpenOptions): BackendDocument {
   const pageCount = countPages(document);
   if (pageCount === 0) throw new UnreadableError(DAMAGED);
+  // A tool that clears a field often leaves its old appearance, which mupdf would replace unseen.
+  const form = document.getTrailer().get("Root", "AcroForm");
+  if (form.isDictionary()) form.delete("NeedAppearances");
   const layers = layersOff(document);
   const nesting = new Nesting(options.limits);
   const problems: string[] = [];

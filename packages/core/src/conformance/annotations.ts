@@ -57,6 +57,15 @@ export const annotationCases: ConformanceCase[] = [
       same([content.paints, originsOf(content)], [[{ annotation: 0 }], [[25, 50]]], "The text"),
   ),
   onPage(
+    "annotation: a field's old appearance is in the model, though viewers are asked to replace it",
+    (page, pdf) => {
+      const old = form(pdf, "BT /F 10 Tf 5 10 Td (old) Tj ET", COURIER, "0 0 100 40");
+      page.annotation("Widget", PLACE, `/FT /Tx /T (name) /V (new) /DA (/Helv 9 Tf) /AP << /N ${old} >>`);
+      pdf.catalog.push("/AcroForm << /NeedAppearances true /Fields [] >>");
+    },
+    ({ content }) => same(textOf(content), "old", "The text"),
+  ),
+  onPage(
     "annotation: a Highlight paints the appearance that it has",
     (page, pdf) =>
       page.annotation(
