@@ -13,7 +13,7 @@ async function usesDefaultBackend(): Promise<boolean> {
   return !(await hasConfigFile().catch(() => true));
 }
 
-const usesWorkers = args[0] === "fix" || !COMMANDS.has(args[0]);
+const usesWorkers = ["fix", "extract", "search"].includes(args[0]) || !COMMANDS.has(args[0]);
 
 if (usesWorkers && !hasFlag("-h", "--help", "-V", "--version", "--cache", "--queue", "--print-config")) {
   const worker = startWorkerEarly();

@@ -10,6 +10,11 @@ export interface CommandModule {
 /** The subcommands. Only the one that is named is loaded. With none, `audit.ts` runs. */
 export const COMMANDS = new Map<string, { summary: string; load(): Promise<CommandModule> }>([
   ["fix", { summary: "write a copy with the findings gone, and prove it", load: () => import("./fix.ts") }],
+  ["extract", { summary: "print a file's text in reading order", load: () => import("./extract.ts") }],
+  [
+    "search",
+    { summary: "find a pattern, be it visible, concealed or in residue", load: () => import("./search.ts") },
+  ],
   ["init", { summary: "write a .redactrc to start from", load: () => import("./init.ts") }],
   ["explain", { summary: "list the detectors, or describe one", load: () => import("./explain.ts") }],
   [

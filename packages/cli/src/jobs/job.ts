@@ -5,8 +5,10 @@ import type { Settings } from "../config/settings.ts";
 /** The kinds of work that a worker does. Each module exports `run`, and is loaded on first use. */
 export const JOBS = {
   audit: () => import("./audit.ts"),
+  extract: () => import("./extract.ts"),
   fix: () => import("./fix.ts"),
   picture: () => import("./picture.ts"),
+  search: () => import("./search.ts"),
   widths: () => import("./widths.ts"),
 };
 
