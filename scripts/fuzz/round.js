@@ -10,7 +10,7 @@ const BIN = fileURLToPath(new URL("../../packages/cli/bin/audit.js", import.meta
 const VERDICTS = [0, 1, 3];
 /** A file this small that throws in a detector, kills a worker or runs out of time has met a fault of ours. */
 const OUR_FAULT =
-  /detector .* failed|threw a \w+Error|worker process|never returned|limit \w+Seconds|workerMegabytes/;
+  /failed\. It threw|threw a \w+Error|worker process|never returned|limit \w+Seconds|workerMegabytes/;
 
 /** Audits the mutations numbered from `first`, in `folder`. A number always gives the same file. */
 export function fuzzRound(originals, folder, { first, count, backend }) {

@@ -15,10 +15,13 @@ import { withLayersOn } from "./layers.ts";
 import { hasLostStream } from "./lost-streams.ts";
 import { type Operation, Recorder } from "./recorder.ts";
 import { Replay } from "./replay.ts";
+import { Tape } from "./tape.ts";
 
 export class MupdfPage implements BackendPage {
   readonly content: PageContent;
   readonly problems: string[] = [];
+  wasRendered = false;
+  readonly #tape: Tape | undefined;
   readonly #page: PDFPage;
   readonly #annotations: PDFAnnotation[];
   readonly #operations: Operation[];
@@ -27,7 +30,15 @@ export class MupdfPage implements BackendPage {
   readonly #limits: Limits;
   readonly #index: number;
 
-  constructor(document: PDFDocument, number: number, layersOff: number[], limits: Limits) {
+  /** A page that `expectsRender` keeps its operations for one. */
+  constructor(
+    document: PDFDocument,
+    number: number,
+    layersOff: number[],
+    limits: Limits,
+    expectsRender = false,
+  ) {
+    this.#tape = expectsRender ? new Tape() : undefined;
     this.#document = document;
     this.#limits = limits;
     this.#index = number - 1;
@@ -35,7 +46,7 @@ export class MupdfPage implements BackendPage {
     // Form fields come last, as mupdf itself paints them.
     this.#annotations = [...this.#page.getAnnotations(), ...this.#page.getWidgets()];
     try {
-      const { builder, operations } = this.#record();
+      const { builder, operations } = this.#record(this.#tape);
       this.#operations = operations;
       if (layersOff.length > 0) {
         builder.addLayersOff(withLayersOn(document, layersOff, () => this.#record().builder.finish()));
@@ -57,7 +68,10 @@ export class MupdfPage implements BackendPage {
     try {
       for (const view of views) canvases.push(new Canvas(view, this.content));
       const replay = new Replay(canvases, this.#operations, this.#limits);
-      this.#run(replay.callbacks);
+      this.wasRendered = true;
+      const tape = this.#tape;
+      if (tape?.isWhole) this.#listening(() => tape.play(replay.callbacks));
+      else this.#run(replay.callbacks);
       if (replay.failure) throw replay.failure;
       return canvases.map((canvas) => canvas.finish());
     } finally {
@@ -70,15 +84,16 @@ export class MupdfPage implements BackendPage {
   }
 
   close(): void {
+    this.#tape?.drop();
     for (const annotation of this.#annotations) annotation.destroy();
     this.#page.destroy();
   }
 
-  #record(): { builder: ContentBuilder; operations: Operation[] } {
+  #record(tape?: Tape): { builder: ContentBuilder; operations: Operation[] } {
     const bounds = this.#page.getBounds();
     const builder = new ContentBuilder(width(bounds), height(bounds));
     const { callbacks, operations } = new Recorder(builder);
-    this.#run(callbacks, (index) => {
+    this.#run(tape?.tapping(callbacks) ?? callbacks, (index) => {
       builder.annotation = index;
     });
     builder.annotation = undefined;
