@@ -2,7 +2,22 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{packages,scripts,docs,examples}/**/*.test.{ts,js}"],
+    projects: [
+      {
+        extends: true,
+        test: { name: "all", include: ["{packages,scripts,docs,examples}/**/*.test.{ts,js}"] },
+      },
+      {
+        extends: true,
+        test: {
+          name: "pdfjs",
+          env: { TEST_BACKEND: "pdfjs" },
+          include: ["packages/detectors/**/*.test.ts"],
+          // OCR is slow, and much the same whichever backend drew the scan.
+          exclude: ["**/node_modules/**", "**/{ocr-under-box,width-leak}/**"],
+        },
+      },
+    ],
     // The examples import the bundle, as a user would. Node loads it as it is.
     server: { deps: { external: [/\/dist\/[^/]+\.js$/] } },
     // Generous: these only end a test that hangs. Speed is the benchmark's business.

@@ -1,13 +1,16 @@
-import { mupdf, ocr, openWith, shape } from "@redact-audit/backends";
+import { mupdf, ocr, openWith, pdfjs, shape } from "@redact-audit/backends";
 import { Audit } from "@redact-audit/core/audit/audit";
 import { DEFAULT_LIMITS } from "@redact-audit/core/model/limits";
 import { z } from "@redact-audit/core/plugin";
+
+/** vitest.config.js runs the detectors' tests a second time, on pdf.js. */
+const BACKEND = process.env.TEST_BACKEND === "pdfjs" ? pdfjs : mupdf;
 
 /**
  * Audits bytes in this process, revealing what it finds. Each of `detectors` is a detector, or
  * `[detector, options]`.
  */
-export async function auditBytes(bytes, detectors, { backend = mupdf, password, ...plan } = {}) {
+export async function auditBytes(bytes, detectors, { backend = BACKEND, password, ...plan } = {}) {
   const limits = { ...DEFAULT_LIMITS, ...plan.limits };
   const open = (data) => openWith(backend, data, { password, limits });
   const active = detectors.map((entry) => {
