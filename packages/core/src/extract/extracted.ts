@@ -66,7 +66,7 @@ export interface ExtractedPage {
   blocks: ExtractedBlock[];
   /** Whether the page has concealed text, shown or not. */
   hasConcealed: boolean;
-  /** Whether it has a picture or a drawing in place of text, which `ocr` would read. */
+  /** Whether it has a picture, a drawing or glyphs with no characters in place of text, which `ocr` would read. */
   needsOcr: boolean;
   /** What of it could not be read. */
   incomplete: string[];

@@ -4,11 +4,12 @@ import { PageView } from "../audit/page-view.ts";
 import type { Plan } from "../audit/plan.ts";
 import { type Box, containsPoint, overlaps } from "../geometry/box.ts";
 import type { BackendDocument, BackendPage } from "../model/backend.ts";
+import { UNDECODABLE } from "../model/content.ts";
 import { Layout } from "../text/layout.ts";
 import { BASELINE_SHIFT } from "../text/pieces.ts";
 import type { ExtractOptions } from "./extracted.ts";
 import { type Fragment, fragmentsOf, linesOfLayout, type Token, tokensOfReading } from "./fragments.ts";
-import { findWithheld } from "./withheld.ts";
+import { findWithheld, type Withheld } from "./withheld.ts";
 
 /** How to read a file. The detectors are those that find concealed text. */
 export interface ReadingPlan extends Plan {
@@ -25,41 +26,62 @@ export interface Reading {
   fragments: Fragment[];
   lineTolerance: number;
   needsOcr: boolean;
+  /** Whether it conceals words whose glyphs the file maps to no characters. */
+  concealsUndecoded: boolean;
 }
 
 const hasCentreIn = (region: Box, [x0, y0, x1, y1]: Box): boolean =>
   containsPoint(region, (x0 + x1) / 2, (y0 + y1) / 2);
 
+/** A lone glyph with no character is a bullet or a symbol. A row of them is a word. */
+const isUndecoded = (text: string): boolean => text.includes(String.fromCodePoint(UNDECODABLE).repeat(3));
+
+/** The lines that OCR finds and the page has no text for, as a stamp on a scan has. */
+async function readByOcr(
+  page: Page,
+  layout: Layout,
+  withheld: Withheld,
+  plan: ReadingPlan,
+): Promise<Token[][]> {
+  const { glyphs, pictures, marks } = withheld;
+  const isKnown = (id: number): boolean => glyphs.has(id) || layout.content.glyphs.code[id] !== UNDECODABLE;
+  // What it makes out through hatching or marker is known too, and stays concealed.
+  const isNew = ({ bbox }: { bbox: Box }): boolean =>
+    layout.glyphsIn(bbox, isKnown).length === 0 && !pictures.some((picture) => overlaps(picture.bbox, bbox));
+  const concealedAt = (bbox: Box) => (marks.some((mark) => overlaps(mark, bbox)) ? "mark" : undefined);
+  const { lines } = await page.ocr(undefined, { languages: plan.languages });
+  return lines.map((line) => tokensOfReading(line.filter(isNew), concealedAt));
+}
+
 async function read(page: PageView, source: BackendPage, plan: ReadingPlan, options: ExtractOptions) {
-  const { region, wordTolerance, lineTolerance = BASELINE_SHIFT } = options;
+  const { region, ocr, wordTolerance, lineTolerance = BASELINE_SHIFT } = options;
   const layout = new Layout(source.content, wordTolerance);
-  const { glyphs, pictures, marks, problems } = await findWithheld(page, layout, plan);
-  const lines = linesOfLayout(layout, glyphs);
-  const add = (tokens: Token[]): number => lines.push({ tokens, angle: 0 });
-  for (const picture of pictures) add(tokensOfReading([picture], () => "picture"));
-  const isUnread = plan.isUnread(page);
-  if (isUnread && options.ocr) {
-    // A stamp on the scan is text already. What OCR makes out through hatching or marker stays concealed.
-    const isNew = (bbox: Box): boolean =>
-      layout.glyphsIn(bbox).length === 0 && !pictures.some((picture) => overlaps(picture.bbox, bbox));
-    for (const line of (await page.ocr(undefined, { languages: plan.languages })).lines) {
-      const words = line.filter(({ bbox }) => isNew(bbox));
-      add(
-        tokensOfReading(words, (bbox) => (marks.some((mark) => overlaps(mark, bbox)) ? "mark" : undefined)),
-      );
-    }
-  }
+  const withheld = await findWithheld(page, layout, plan);
+  const isUnread = plan.isUnread(page) || isUndecoded(layout.text());
+  const byOcr = isUnread && ocr ? await readByOcr(page, layout, withheld, plan) : [];
+  const pictures = withheld.pictures.map((picture) => tokensOfReading([picture], () => "picture"));
+  const lines = [
+    ...linesOfLayout(layout, withheld.glyphs),
+    ...[...pictures, ...byOcr].map((tokens) => ({ tokens, angle: 0 })),
+  ];
+  const isReplaced = ({ word }: Token): boolean =>
+    byOcr.length > 0 && !word.concealed && /^\ufffd+$/.test(word.text);
+  const isWanted = (token: Token): boolean =>
+    !isReplaced(token) && (!region || hasCentreIn(region, token.word.bbox));
   const fragments = lines.flatMap(({ tokens, angle }) =>
-    fragmentsOf(
-      region ? tokens.filter(({ word }) => hasCentreIn(region, word.bbox)) : tokens,
-      angle,
-      lineTolerance,
-    ),
+    fragmentsOf(tokens.filter(isWanted), angle, lineTolerance),
   );
-  return {
-    reading: { page, layout, fragments, lineTolerance, needsOcr: isUnread && !options.ocr },
-    problems,
+  const isLost = ({ concealed, tokens }: Fragment): boolean =>
+    !!concealed && tokens.some(({ word }) => isUndecoded(word.text));
+  const reading = {
+    page,
+    layout,
+    fragments,
+    lineTolerance,
+    needsOcr: isUnread && !ocr,
+    concealsUndecoded: fragments.some(isLost),
   };
+  return { reading, problems: withheld.problems };
 }
 
 /** Lends `use` a page's text. It never rejects: a page that fails gives no value, and says why. */

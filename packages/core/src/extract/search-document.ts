@@ -24,7 +24,8 @@ export interface SearchResult {
   incomplete: Incomplete[];
 }
 
-const NEEDS_OCR = "It is a picture with no text, and OCR is off.";
+const NEEDS_OCR = "It may show words that it has no text for, and OCR is off.";
+const UNDECODED = "It conceals words whose font maps them to no characters, so they cannot be searched.";
 const failed = (reason: string): SearchResult => ({ matches: [], incomplete: [{ reason }] });
 
 async function* inAttachment(file: Attachment, query: Query, plan: ReadingPlan, depth: number) {
@@ -78,7 +79,10 @@ async function* inFile(
   for (const page of numbers) {
     const { value, incomplete } = await readPage(source, page, plan, { ocr }, async (reading) => {
       if (await reading.page.isRedacted()) redacted.push(page);
-      return { matches: searchPage(reading, pattern), unread: reading.needsOcr ? [NEEDS_OCR] : [] };
+      return {
+        matches: searchPage(reading, pattern),
+        unread: [reading.needsOcr ? NEEDS_OCR : [], reading.concealsUndecoded ? UNDECODED : []].flat(),
+      };
     });
     const reasons = [...incomplete, ...(value?.unread ?? [])];
     yield { matches: value?.matches ?? [], incomplete: reasons.map((reason) => ({ page, reason })) };
