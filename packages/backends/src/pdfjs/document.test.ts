@@ -84,6 +84,20 @@ test("a stream is not inflated past the limit", async () => {
   expect((await read(bytes, { inflatedMegabytes: 1 })).problems[0]).toContain("limits.inflatedMegabytes");
 });
 
+test("forms that multiply are never run, and the rest of the page is read", async () => {
+  const bytes = buildPdf((page, pdf) => {
+    let inner = form(pdf, showing("never"), COURIER);
+    for (let level = 1; level < 12; level++)
+      inner = form(pdf, "/Inner Do ".repeat(10), `/Resources << /XObject << /Inner ${inner} >> >>`);
+    page.raw(paint(page, inner));
+    page.text("kept");
+  });
+  expect(await read(bytes)).toMatchObject({
+    texts: ["kept"],
+    problems: [expect.stringContaining("limits.nestedForms")],
+  });
+});
+
 test("a pattern that paints with itself comes to an end", async () => {
   const bytes = buildPdf((page, pdf) => {
     const entries = "/PatternType 1 /PaintType 1 /TilingType 1 /BBox [0 0 9 9] /XStep 9 /YStep 9";

@@ -1,7 +1,7 @@
-import { pastLimit } from "@redact-audit/core/model/limits";
 import type { Assets } from "./assets.ts";
 import { BROKEN_FONT, COMPATIBILITY } from "./complaints.ts";
 import { display, OPS, parser } from "./engine.ts";
+import { Nesting } from "./nesting.ts";
 import { packagedFiles } from "./open-pdf.ts";
 import type {
   ContentRequest,
@@ -14,7 +14,7 @@ import type {
   PdfPage,
 } from "./parser-types.ts";
 import { Picture } from "./picture.ts";
-import { complain, currentLimits, lose } from "./turns.ts";
+import { complain, lose } from "./turns.ts";
 import { Typeface } from "./typeface.ts";
 
 const typefaces = new WeakMap<PdfFont, Typeface>();
@@ -47,7 +47,7 @@ function receiverFor(own: Assets, shared: Assets): object {
 export class Evaluator extends parser.PartialEvaluator {
   /** The resources of each stream that it has read. */
   readonly resources = new Set<Dict>();
-  private readonly nesting = { depth: 0, runs: 0, isPast: false };
+  private readonly nesting = new Nesting();
   private readonly page: PdfPage;
   private readonly own: Assets;
   private readonly shared: Assets;
@@ -64,36 +64,18 @@ export class Evaluator extends parser.PartialEvaluator {
     return this.parsingType3Font ? this.shared : this.own;
   }
 
-  /** A pattern's cell and a Type 3 glyph count as forms, since they can call each other just as well. */
-  override async getOperatorList(request: ContentRequest): Promise<void> {
-    const { nesting } = this;
+  override getOperatorList(request: ContentRequest): Promise<void> {
     if (request.resources) this.resources.add(request.resources);
-    if (nesting.depth > 0 && !this.mayNest()) return;
-    nesting.depth++;
-    try {
-      await super.getOperatorList(request);
-    } finally {
-      nesting.depth--;
-    }
-  }
-
-  private mayNest(): boolean {
-    const { nesting } = this;
-    const limits = currentLimits();
-    nesting.runs = nesting.depth === 1 ? 1 : nesting.runs + 1;
-    const limit =
-      nesting.depth > limits.formDepth ? "formDepth" : nesting.runs > limits.nestedForms && "nestedForms";
-    if (limit) lose(pastLimit(limit, limits, "The nesting of its forms"));
-    // Forms that each draw the next twice would take for ever, even short of the limit. So all stop.
-    nesting.isPast ||= Boolean(limit);
-    return !nesting.isPast;
+    return this.nesting.within(() => super.getOperatorList(request));
   }
 
   override async buildFormXObject(...request: FormRequest): Promise<void> {
-    const { objId } = request[1].dict;
+    const [resources, form] = request;
+    const { objId } = form.dict;
     const within = request.at(-1) as { has(id: string): boolean } | undefined;
     // A form that draws itself adds nothing the second time.
-    if (!(objId && within?.has(objId))) await super.buildFormXObject(...request);
+    if (objId && within?.has(objId)) return;
+    if (this.nesting.allows(form, resources)) await super.buildFormXObject(...request);
   }
 
   override async buildPaintImageXObject(request: ImageRequest): Promise<void> {

@@ -7,6 +7,7 @@ type Class<T, Args extends unknown[] = never> = { new (...args: Args): T; protot
 
 export interface Dict {
   objId?: string;
+  size: number;
   /** Follows a reference. The second key is an inline image's other spelling. */
   get(key: string, otherKey?: string): unknown;
   /** Follows the references within an array too. */
