@@ -67,17 +67,21 @@ export async function fitCandidates(page: Page, gap: Gap, candidates: readonly s
   if (!setting) return candidates.map((candidate) => ({ candidate, fits: false, approximate: false }));
   const { forms, space } = await shapeOnce(page, setting, candidates);
   const rooms = Array.from({ length: gap.presumedSpaces + 1 }, (_, n) => gap.width + n * setting.wordSpace);
-  return candidates.map((candidate, at) => {
-    const tries = forms[at].flatMap(({ text, measures }) =>
-      measures.slice(0, setting.uneven ? undefined : -1).flatMap((measure) => {
-        if (!measure) return [];
-        const width = widthInLine(text, measure.width, space, setting);
-        const miss = Math.min(...rooms.map((room) => Math.abs(room - width))) - measure.doubt * setting.em;
-        return { width, miss, approximate: measure.doubt > 0 };
-      }),
-    );
-    const best = tries.sort((a, b) => a.miss - b.miss).at(0);
-    const fits = !!best && best.miss <= gap.tolerance;
-    return { candidate, width: best?.width, fits, approximate: !!best?.approximate };
-  });
+  const fitAll = (isKerned: boolean): Fit[] =>
+    candidates.map((candidate, at) => {
+      const tries = forms[at].flatMap(({ text, measures }) =>
+        measures.slice(0, isKerned ? undefined : -1).flatMap((measure) => {
+          if (!measure) return [];
+          const width = widthInLine(text, measure.width, space, setting);
+          const miss = Math.min(...rooms.map((room) => Math.abs(room - width))) - measure.doubt * setting.em;
+          return { width, miss, approximate: measure.doubt > 0 };
+        }),
+      );
+      const best = tries.sort((a, b) => a.miss - b.miss).at(0);
+      const fits = !!best && best.miss <= gap.tolerance;
+      return { candidate, width: best?.width, fits, approximate: !!best?.approximate };
+    });
+  const fits = fitAll(setting.uneven);
+  // A line may be kerned and have no pair left in it that shows so.
+  return setting.uneven || fits.some((fit) => fit.fits) ? fits : fitAll(true);
 }
