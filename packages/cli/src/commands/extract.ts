@@ -93,7 +93,7 @@ export async function run(command: Command): Promise<number> {
   if (counts.concealing > 0 && !settings.reveal)
     warn(`Concealed text was left out of ${counted(counts.concealing, "page")}. --reveal puts it in.`);
   if (counts.unread > 0)
-    warn(`There is a picture in place of text on ${counted(counts.unread, "page")}. --ocr reads it.`);
+    warn(`The file has no text for what is shown on ${counted(counts.unread, "page")}. --ocr reads it.`);
   await pool.close();
   return incomplete.length > 0 ? EXIT.incomplete : EXIT.passed;
 }

@@ -106,6 +106,28 @@ describe("openDocument", () => {
     expect((await document.search("depot", { ocr: false })).incomplete).toMatchObject([{ page: 1 }]);
   });
 
+  it("reads by OCR what a font maps to no characters, and says so where that is concealed", async () => {
+    const draw = (isCovered) => (page, pdf) => {
+      const range = `1 beginbfrange <41> <7a> [${"<fffd> ".repeat(58)}] endbfrange`;
+      const map = pdf.objects.addStream(
+        "",
+        `begincmap 1 begincodespacerange <00> <ff> endcodespacerange ${range} endcmap`,
+      );
+      const font = page.resource(
+        "Font",
+        `<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /ToUnicode ${map} >>`,
+      );
+      const line = page.text(SENTENCE, { state: `${font} 12 Tf` });
+      if (isCovered) page.box(line.find(SECRET));
+    };
+    const searched = async (isCovered) => (await open(draw(isCovered))).search("Marisol");
+    expect(await searched(false)).toMatchObject({ matches: [{ state: "visible" }], incomplete: [] });
+    expect(await searched(true)).toMatchObject({
+      matches: [],
+      incomplete: [{ reason: expect.stringContaining("no characters") }],
+    });
+  });
+
   it("searches an attached PDF, and says which attachments it cannot", async () => {
     const document = await open((page, pdf) => {
       page.text("See the attachments.");
