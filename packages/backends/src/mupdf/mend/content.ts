@@ -49,6 +49,7 @@ export class ContentEditor {
   readonly #text: TextEditor;
   readonly #saved: FullState[] = [];
   readonly #marks: Instruction[] = [];
+  readonly #fonts = new Map<string, FontMetrics>();
   #state: FullState;
   #path: Instruction[] = [];
   #ownsResources = false;
@@ -91,7 +92,7 @@ export class ContentEditor {
       if (this.#saved.length === 0) instruction.source = "";
       this.#state = this.#saved.pop() ?? state;
     } else if (operator === "cm") state.ctm = multiply(matrixOf(operands), state.ctm);
-    else if (operator === "Tf") this.#setFont(this.#resource("Font", instruction), Number(operands[1]));
+    else if (operator === "Tf") this.#setFont(this.#fontNamed(instruction), Number(operands[1]));
     else if (operator === "gs") this.#setParameters(this.#resource("ExtGState", instruction));
     else if (/^(scn?|g|rg|k)$/.test(operator)) this.#setFill(instruction);
     else if (operator === "BDC" || operator === "BMC") this.#marks.push(instruction);
@@ -105,14 +106,21 @@ export class ContentEditor {
     return resourceOf(this.resources, category, nameOf(operands[0]));
   }
 
-  #setFont(font: PDFObject, size: number): void {
-    this.#state.font = this.#work.metricsOf(font);
+  #fontNamed(instruction: Instruction): FontMetrics {
+    const name = nameOf(instruction.operands[0]);
+    const font = this.#fonts.get(name) ?? this.#work.metricsOf(this.#resource("Font", instruction));
+    this.#fonts.set(name, font);
+    return font;
+  }
+
+  #setFont(font: FontMetrics, size: number): void {
+    this.#state.font = font;
     this.#state.size = size || 0;
   }
 
   #setParameters(parameters: PDFObject): void {
     const [font, mask] = [parameters.get("Font"), parameters.get("SMask")];
-    if (font.isArray()) this.#setFont(font.get(0), font.get(1).asNumber());
+    if (font.isArray()) this.#setFont(this.#work.metricsOf(font.get(0)), font.get(1).asNumber());
     if (!mask.isNull())
       this.#state.viaPicture = { ...this.#state.viaPicture, mask: holdsPicture(mask.get("G")) };
   }

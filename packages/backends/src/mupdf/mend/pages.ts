@@ -1,6 +1,7 @@
-import { type Box, shareIn } from "@redact-audit/core/geometry/box";
+import { type Box, height, shareIn, width } from "@redact-audit/core/geometry/box";
 import { BoxIndex } from "@redact-audit/core/geometry/box-index";
 import { type Matrix, multiply, transformBox } from "@redact-audit/core/geometry/matrix";
+import { boundsOf, isUprightRectangle } from "@redact-audit/core/geometry/outline";
 import type { Dropped, Mended, PageEdit } from "@redact-audit/core/mend/edits";
 import { inverse } from "@redact-audit/core/mend/outlines";
 import type { Pixels } from "@redact-audit/core/model/pixels";
@@ -22,6 +23,8 @@ const MOSTLY = 0.5;
 
 function drawBars(bars: readonly number[][], toPage: Matrix): string {
   const paths = bars.map((points) => {
+    const bbox = boundsOf([points]);
+    if (isUprightRectangle(points)) return `${write("re", bbox[0], bbox[1], width(bbox), height(bbox))} f`;
     const corners = points.flatMap((x, at) => (at % 2 ? [] : write(at === 0 ? "m" : "l", x, points[at + 1])));
     return `${corners.join(" ")} h f`;
   });

@@ -163,7 +163,7 @@ const hexOf = (bytes: string): string => Buffer.from(bytes, "latin1").toString("
 
 export function writeOperand(operand: Operand): string {
   // PDF has no exponents, which JavaScript would use below a millionth.
-  if (typeof operand === "number") return String(Number(operand.toFixed(6)));
+  if (typeof operand === "number") return String(Math.round(operand * 1e6) / 1e6);
   if (typeof operand === "string") return `<${hexOf(operand)}>`;
   if (Array.isArray(operand)) return `[${operand.map(writeOperand).join(" ")}]`;
   if (operand instanceof Map) return `<<${writeEntries(operand)}>>`;
