@@ -19,6 +19,8 @@ export interface Delivery {
 export interface DeliveryRequest extends Target {
   /** Paths that the output must not overwrite. */
   inputs: Iterable<string>;
+  /** Gives the last lines of the report for people. */
+  closing?(): string;
 }
 
 /** The run keeps the text when any one of its outputs reveals, so each of the others is masked here. */
@@ -66,6 +68,7 @@ export async function openDelivery(request: DeliveryRequest, setup: Setup): Prom
     file: (file) => write((current) => current.file?.(reveal ? file : masked(file))),
     async end(totals) {
       await write((current) => current.end?.(totals));
+      if (format === "text" && request.closing) await write(request.closing);
       output.commit();
     },
   };

@@ -1,5 +1,6 @@
 import { UsageError } from "@redact-audit/core/config/usage-error";
 import type { Setup } from "../config/setup.ts";
+import { type AdviceFlags, FixAdvice } from "../fix/advice.ts";
 import { type Delivery, openDelivery } from "../reporters/delivery.ts";
 import { FORMATS } from "../reporters/formats.ts";
 import { type ReportFlag, targetsOf } from "../reporters/targets.ts";
@@ -9,7 +10,7 @@ import { warn } from "../terminal/streams.ts";
 import { exitCodeOf } from "./gate.ts";
 import { type Results, tally } from "./tally.ts";
 
-export interface VerdictFlags {
+export interface VerdictFlags extends AdviceFlags {
   reports?: readonly ReportFlag[];
   reveal?: boolean;
   prune?: boolean;
@@ -41,13 +42,16 @@ export async function openVerdict(
   const { baseline, save } = await openBaseline(flags, setup, inputs);
   const targets = targetsOf(flags, setup);
   const gaps = targets.every(({ format }) => FORMATS.get(format)?.bare) ? new Gaps() : undefined;
+  const advice = new FixAdvice(flags, setup.failOn);
+  const closing = (): string => advice.describe();
   const deliveries: Delivery[] = [];
-  for (const target of targets) deliveries.push(await openDelivery({ ...target, inputs }, setup));
+  for (const target of targets) deliveries.push(await openDelivery({ ...target, inputs, closing }, setup));
   return async (results, progress) => {
     let anyIncomplete = false;
     const totals = await tally(baseline?.apply(results, flags.prune) ?? results, async (file) => {
       anyIncomplete ||= file.incomplete.length > 0;
       gaps?.add(file);
+      advice.add(file);
       progress?.fileDone();
       for (const delivery of deliveries) await delivery.file(file);
     });
