@@ -19,7 +19,7 @@ async function takePicture(name, viewport, arrange) {
     .toFile(inProject(`docs/pictures/${name}.png`));
 }
 
-await takePicture("report", { width: 1100, height: 700 }, (page) => {
+await takePicture("report", { width: 1100, height: 780 }, (page) => {
   const args = [inProject("packages/cli/bin/audit.js"), "--format", "html"];
   const { stdout } = spawnSync(process.execPath, args, {
     cwd: inProject("examples/court"),

@@ -29,6 +29,14 @@ if (filters) {
 document.body.classList.add("scripted");
 
 onClick("[data-step]", ({ dataset }) => step(Number(dataset.step)));
+onClick(".contents a", (link) => {
+  chosen = undefined;
+  const file = one(link.getAttribute("href") ?? "");
+  // A filter may have hidden it.
+  file.hidden = false;
+  const first = file.querySelector<HTMLElement>(".finding:not([hidden])");
+  if (first) choose(first);
+});
 onClick(".finding", choose);
 onClick(".outline", (outline) => {
   const finding = one(
@@ -41,4 +49,6 @@ onClick(".outline", (outline) => {
 onClick(".enlarge", (button) => {
   button.ariaPressed = String(button.closest(".place")?.classList.toggle("large"));
 });
-addEventListener("beforeprint", () => document.querySelector("details")?.setAttribute("open", ""));
+addEventListener("beforeprint", () => {
+  for (const list of all("details")) list.setAttribute("open", "");
+});

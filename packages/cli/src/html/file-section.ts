@@ -50,8 +50,9 @@ function placeSection(
   </section>`;
 }
 
-function fileArticle(file: FileResult, content: Content): Markup {
-  return html`<article class="file">
+/** One file of the report. What was not checked comes first. */
+export function fileArticle(file: FileResult, id: string, content: Content): Markup {
+  return html`<article class="file" id="${id}">
     <header>
       <h2><bdi>${file.path}</bdi></h2>
       ${statusBadge(file.status)}
@@ -61,21 +62,14 @@ function fileArticle(file: FileResult, content: Content): Markup {
   </article>`;
 }
 
-/** One file of the report: what was not checked, then its findings page by page. */
-export function fileSection(file: FileResult, plates: Map<number, Plate>, context: HtmlContext): Markup {
+/** A file's findings, page by page. */
+export function placeSections(file: FileResult, plates: Map<number, Plate>, context: HtmlContext): Markup[] {
   let count = 0;
-  const places = [...byPage(file.findings)].map(([page, findings]) => {
+  return [...byPage(file.findings)].map(([page, findings]) => {
     const numbered = findings.map((finding): Numbered => [finding, ++count]);
     return placeSection(page, numbered, page ? plates.get(page) : undefined, context);
   });
-  return fileArticle(file, places);
 }
 
-/** A file whose findings the report has no room for. */
-export const unlistedSection = (file: FileResult): Markup =>
-  fileArticle(
-    file,
-    file.findings.length > 0 &&
-      html`<p class="missing"><b>Not listed.</b> This report has no room for more findings. Audit fewer files
-        or pages, or use --format csv.</p>`,
-  );
+export const UNLISTED = html`<p class="missing"><b>Not listed.</b> This report has no room for more findings.
+  Audit fewer files or pages, or use --format csv.</p>`;

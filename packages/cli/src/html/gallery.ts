@@ -33,21 +33,34 @@ export class Gallery {
     this.#reveal = reveal;
   }
 
-  /** A plate for each page that has a finding with a box. */
-  async platesOf(file: FileResult, original: Original | undefined): Promise<Map<number, Plate>> {
+  /** A plate for each page that has a finding with a box. The original is asked for only if there is room. */
+  async platesOf(
+    file: FileResult,
+    originalOf: (file: FileResult) => Promise<Original | undefined>,
+  ): Promise<Map<number, Plate>> {
     const pages = [...byPage(file.findings)].flatMap(([page, findings]) =>
       page === undefined ? [] : { page, boxes: findings.flatMap(boxesOf), leaks: hasError(findings) },
     );
+    const places = pages
+      .filter(({ boxes }) => boxes.length > 0)
+      .sort((a, b) => Number(b.leaks) - Number(a.leaks));
+    const isWorthReading = places.some(({ leaks }) => this.#hasRoom(leaks));
+    const original = isWorthReading ? await originalOf(file) : undefined;
     const secretsOn = this.#reveal ? undefined : pages.map(({ page }) => page);
     const painter = original && new Painter(original, { sha256: file.sha256, secretsOn, compact: true });
-    const plates = pages
-      .filter(({ boxes }) => boxes.length > 0)
-      .sort((a, b) => Number(b.leaks) - Number(a.leaks))
-      .map(async ({ leaks, ...place }): Promise<[number, Plate]> => {
-        const plate = painter ? this.#plate(painter, place, leaks) : { shown: { missing: NO_ORIGINAL } };
-        return [place.page, await plate];
-      });
+    const unpainted = { shown: { missing: isWorthReading ? NO_ORIGINAL : NO_ROOM } };
+    const plates = places.map(
+      async ({ leaks, ...place }): Promise<[number, Plate]> => [
+        place.page,
+        painter ? await this.#plate(painter, place, leaks) : unpainted,
+      ],
+    );
     return new Map(await Promise.all(plates));
+  }
+
+  #hasRoom(leaks: boolean): boolean {
+    const share = leaks ? 1 : LESSER_SHARE;
+    return this.#bytes < MOST_BYTES * share && this.#pages < MOST_PAGES * share;
   }
 
   async #plate(
@@ -55,12 +68,9 @@ export class Gallery {
     place: Pick<PictureOrder, "page" | "boxes">,
     leaks: boolean,
   ): Promise<Plate> {
-    const share = leaks ? 1 : LESSER_SHARE;
-    const hasRoom = (): boolean => this.#bytes < MOST_BYTES * share && this.#pages < MOST_PAGES * share;
-    if (!hasRoom()) return { shown: { missing: NO_ROOM } };
     let admitted = false;
     const admit = (): boolean => {
-      admitted = hasRoom();
+      admitted = this.#hasRoom(leaks);
       if (admitted) this.#pages++;
       return admitted;
     };

@@ -40,6 +40,11 @@ const LEAKS = {
     }),
 };
 
+const besideALeak = (page, secret) => {
+  page.box(page.text(`The witness is ${SECRET}, of Fenby.`).find(SECRET));
+  LEAKS["a visible SSN"](page, secret);
+};
+
 describe("without --reveal, two files that differ only in their secret give the same pixels", () => {
   const twins = (draw, options) =>
     Object.fromEntries(
@@ -58,17 +63,20 @@ describe("without --reveal, two files that differ only in their secret give the 
   });
 
   test("on a turned page, and for a number that `allow` holds back", async () => {
-    const draw = (page, secret) => {
-      page.box(page.text(`The witness is ${SECRET}, of Fenby.`).find(SECRET));
-      LEAKS["a visible SSN"](page, secret);
-    };
     const allow = ["523-41-7789", "648-92-3056"].map((text) => ({
       detector: "pii",
       text,
       reason: "a sample",
     }));
     const [first, second] = picturesIn(
-      await reportOf(twins(draw, { entries: "/Rotate 90" }), { config: { allow } }),
+      await reportOf(twins(besideALeak, { entries: "/Rotate 90" }), { config: { allow } }),
+    );
+    expect(first.equals(second)).toBe(true);
+  });
+
+  test("for an SSN beside another finding, though pii is off", async () => {
+    const [first, second] = picturesIn(
+      await reportOf(twins(besideALeak), { config: { detectors: { pii: "off" } } }),
     );
     expect(first.equals(second)).toBe(true);
   });

@@ -1,10 +1,12 @@
 import type { Severity } from "@redact-audit/core/model/finding";
-import type { Summary } from "@redact-audit/core/model/report";
+import type { FileResult, Summary } from "@redact-audit/core/model/report";
 import { counted } from "../text/printable.ts";
 import { type Content, html, type Markup } from "./markup.ts";
-import { SEVERITY_WORDS } from "./parts.ts";
+import { SEVERITY_WORDS, statusBadge, tally } from "./parts.ts";
 
-/** A longer list of files with no findings starts folded. */
+/** Fewer files than this need no contents. */
+const FEWEST_IN_CONTENTS = 3;
+/** A longer list of files starts folded. */
 const MOST_UNFOLDED = 10;
 
 const figure = (count: number): string => count.toLocaleString("en");
@@ -44,6 +46,16 @@ export function verdictSection(summary: Summary, leftOut: readonly string[]): Ma
     ${leftOut.length > 0 && html`<ul class="left-out">${leftOut.map((line) => html`<li>${line}</li>`)}</ul>`}
   </section>`;
 }
+
+export const contentsEntry = (file: FileResult, id: string): Markup =>
+  html`<li><a href="#${id}"><bdi>${file.path}</bdi></a> ${statusBadge(file.status)}
+    <span class="facts">${tally(file)}</span></li>`;
+
+export const contents = (entries: readonly Markup[]): Content =>
+  entries.length >= FEWEST_IN_CONTENTS &&
+  html`<details class="contents"${entries.length <= MOST_UNFOLDED && " open"}>
+    <summary>${counted(entries.length, "file")} to look at</summary><ul>${entries}</ul>
+  </details>`;
 
 /** Whether the report may be passed on. */
 export const secrecyNote = (reveal: boolean): Markup =>

@@ -22,7 +22,7 @@ export const messageOf = (error: unknown): string =>
   error instanceof ApiError ? error.message : "The server's answer could not be read.";
 
 // A link may bring the token after a #, which a browser sends to no one.
-let token = decodeURIComponent(/^#token=(.+)/.exec(location.hash)?.[1] ?? "");
+let token = new URLSearchParams(location.hash.slice(1).replaceAll("+", "%2B")).get("token") ?? "";
 if (token) history.replaceState(null, "", location.pathname);
 
 const headers = (): HeadersInit => ({

@@ -26,6 +26,7 @@ export class Desk {
     fill(one(".verdict"), paper && verdict(paper));
     fill(one(".list"), paper && list(paper));
     void this.#show(this.#chosen?.[0].page ?? 1);
+    if (paper?.password && paper.isLocked) one("[name=password]").focus();
     if (!this.#chosen) return;
     this.#mark();
     one(".panel").scrollTop = itemOf(this.#chosen[1]).offsetTop - one(".panel").clientHeight / 2;

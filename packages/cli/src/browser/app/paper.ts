@@ -73,8 +73,11 @@ export class Paper {
       return new Map(files[0].findings.map(({ fingerprint, text }) => [fingerprint, text]));
     };
     let texts = await textsIn(findings[0].page);
+    const lacksAny = (): boolean => findings.some(({ fingerprint }) => !texts.has(fingerprint));
     // Some findings come only from comparing pages.
-    if (findings.some(({ fingerprint }) => !texts.has(fingerprint))) texts = await textsIn();
+    if (lacksAny()) texts = await textsIn();
+    if (lacksAny())
+      throw new ApiError("The text could not be read again. Close the file, and add it afresh.");
     for (const finding of findings) this.lifted.set(finding, texts.get(finding.fingerprint));
   }
 

@@ -30,7 +30,8 @@ export class Viewer {
   #paper: Paper | undefined;
   #zoom = FIT;
   #drawn = "";
-  #drawing: Promise<void> | undefined;
+  #isDrawing = false;
+  #drawing = Promise.resolve();
   #measuring: Promise<void> | undefined;
 
   /** Resolves when the page that was last asked for is on show. Pages that were passed meanwhile are not drawn. */
@@ -44,9 +45,7 @@ export class Viewer {
     Object.assign(one("[name=page]"), { value: this.page, max: pages });
     one<HTMLButtonElement>("[data-do=previousPage]").disabled = this.page === 1;
     one<HTMLButtonElement>("[data-do=nextPage]").disabled = this.page === pages;
-    this.#drawing ??= this.#catchUp().finally(() => {
-      this.#drawing = undefined;
-    });
+    if (!this.#isDrawing) this.#drawing = this.#catchUp();
     return this.#drawing;
   }
 
@@ -85,6 +84,7 @@ export class Viewer {
   }
 
   async #catchUp(): Promise<void> {
+    this.#isDrawing = true;
     this.#stage.ariaBusy = "true";
     for (let paper = this.#paper; paper; paper = this.#paper) {
       const { page } = this;
@@ -98,6 +98,7 @@ export class Viewer {
       this.#draw(paper, page, picture);
       break;
     }
+    this.#isDrawing = false;
     this.#stage.ariaBusy = "false";
   }
 

@@ -4,6 +4,7 @@ import {
   type BackendDocument,
   type Box,
   type Finding,
+  findIdentifiers,
   foldText,
   type Page,
   type SearchableText,
@@ -66,10 +67,12 @@ export class Secrets {
     const layouts = this.#texts.size === 0 ? [] : isUnread ? [page, await page.ocr()] : [page];
     // These are secrets even when the detector that would report them is off.
     const covered = (await page.concealed()).filter((run) => run.cover && run.verdict.severity === "error");
+    const identifiers = findIdentifiers(page.text()).flatMap(({ start, end }) => page.span(start, end).boxes);
     const marks = page.annotations.filter(({ subtype }) => subtype === "Redact");
     return [
       ...(this.#boxes.get(page.number) ?? []),
       ...layouts.flatMap((layout) => find(this.#texts, layout)),
+      ...identifiers,
       ...covered.map((run) => run.bbox),
       ...marks.flatMap(({ quads, bbox }) => (quads.length > 0 ? quads : [bbox])),
     ];
