@@ -36,18 +36,21 @@ function endOfLiteral(content: string, start: number): number {
   return content.length;
 }
 
-/** Hands `take` each string, name, number and operator of a content stream, as it is written. */
-function eachToken(content: string, take: (token: string) => void): void {
+/** Hands `take` each string, name, number and operator of a content stream, as it is written, until it says `false`. */
+function eachToken(content: string, take: (token: string) => unknown, from = 0): number {
   const pattern = /%[^\r\n]*|<<|<[^<>]*>|\(|\/?[^\s()<>[\]{}/%]+/g;
+  pattern.lastIndex = from;
   for (let match = pattern.exec(content); match; match = pattern.exec(content)) {
     if (match[0] === "(") pattern.lastIndex = endOfLiteral(content, match.index);
-    if (match[0] !== "<<" && match[0][0] !== "%") take(content.slice(match.index, pattern.lastIndex));
+    if (match[0] === "<<" || match[0][0] === "%") continue;
+    if (take(content.slice(match.index, pattern.lastIndex)) === false) return pattern.lastIndex;
     if (match[0] !== "ID") continue;
     // An inline image's data is binary.
     const end = /\sEI(?:\s|$)/g;
     end.lastIndex = pattern.lastIndex;
     pattern.lastIndex = end.exec(content) ? end.lastIndex : content.length;
   }
+  return content.length;
 }
 
 const isString = (token: string): boolean => token[0] === "(" || token[0] === "<";
@@ -69,7 +72,7 @@ function decodeName(written: string): string {
 
 function markedBy(operands: string[]): MarkedContent {
   const marked: MarkedContent = { texts: new Map(), vacant: true };
-  if (operands.length === 2) marked.properties = decodeName(operands[1].slice(1));
+  if (operands.length === 2 && !isString(operands[1])) marked.properties = decodeName(operands[1].slice(1));
   operands.forEach((operand, index) => {
     const key = operands[index - 1];
     if (key === "/MCID") marked.mcid = Number(operand);
@@ -78,12 +81,11 @@ function markedBy(operands: string[]): MarkedContent {
   return marked;
 }
 
-/** `content` has a character for each byte, here and below. */
-export function markedContentOf(content: string): MarkedContent[] {
-  const all: MarkedContent[] = [];
+/** Adds the marked stretches to `all`, or just the one whose properties lie at `from`. It tells where it stopped. */
+function readMarked(content: string, all: MarkedContent[], from?: number): number {
   const open: MarkedContent[] = [];
   let operands: string[] = [];
-  eachToken(content, (token) => {
+  const take = (token: string): unknown => {
     if (!/^[A-Za-z'"]/.test(token) || /^(?:true|false|null)$/.test(token)) return void operands.push(token);
     if (token === "BDC" || token === "BMC" || token === "DP") {
       const marked = markedBy(operands);
@@ -94,7 +96,24 @@ export function markedContentOf(content: string): MarkedContent[] {
       for (let at = open.length - 1; open[at]?.vacant; at--) open[at].vacant = false;
     }
     operands = [];
-  });
+    return from === undefined || open.length > 0;
+  };
+  return eachToken(content, take, from);
+}
+
+/** `content` has a character for each byte, here and below. */
+export function markedContentOf(content: string): MarkedContent[] {
+  const all: MarkedContent[] = [];
+  readMarked(content, all);
+  return all;
+}
+
+/** The stretches that give their text in place. They are a small part of a page, and the rest is not parsed. */
+export function markedWithText(content: string): MarkedContent[] {
+  const all: MarkedContent[] = [];
+  const key = /\/(?:ActualText|Alt|E)\s*[(<]/g;
+  for (let match = key.exec(content); match; match = key.exec(content))
+    key.lastIndex = readMarked(content, all, match.index);
   return all;
 }
 

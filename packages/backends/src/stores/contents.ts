@@ -1,4 +1,4 @@
-import { type MarkedContent, markedContentOf, namesUsed } from "./content-syntax.ts";
+import { type MarkedContent, markedContentOf, markedWithText, namesUsed } from "./content-syntax.ts";
 import type { Inventory, Place } from "./inventory.ts";
 import {
   type Address,
@@ -35,8 +35,9 @@ export function readMarkedContent(
 ): void {
   const named = new Map(entriesOf(get(resources, "Properties")));
   const hasNamedText = [...named.values()].some((entry) => get(entry, "ActualText") || get(entry, "Alt"));
-  if (!hasNamedText && !/\/(?:ActualText|Alt|E)\s*[(<]/.test(content)) return;
-  for (const { texts, properties, vacant } of markedContentOf(content)) {
+  for (const { texts, properties, vacant } of hasNamedText
+    ? markedContentOf(content)
+    : markedWithText(content)) {
     for (const [key, kind] of Object.entries(KINDS)) {
       const given = get(named.get(properties ?? "") ?? 0, key);
       if (given) inventory.taken.add(resolve(given));

@@ -23,6 +23,9 @@ const COLOURFUL = 60;
 /** Strokes that cannot be read are worth a warning from this contrast, and this many in a row. JPEG's blocks give less. */
 const CLEAR = 12;
 const LONG_ROW = 6;
+/** Paper has this share of its pixels within this many greys of its own. A photograph has fewer. */
+const PAPER = 0.5;
+const PAPER_GRAIN = 24;
 /** In points: the soft edge of a bar in the overview. */
 const SOFT_EDGE = 2;
 const OUTLIERS = 0.02;
@@ -76,8 +79,6 @@ const scoreOf = (lines: ink.ReadLine[]): number =>
 async function checkBar(context: OcrContext, page: Page, bar: Bar, detail: Pixels): Promise<void> {
   let best: ink.ReadLine[] = [];
   let unread: ink.Marks | undefined;
-  // The windows of a dark building stand in rows too.
-  const isStroke = bar.plain && boxes.width(bar.bbox) >= STROKE_SHAPE * boxes.height(bar.bbox);
   for (const trial of trialsFor(bar, page.unit)) {
     const stretched = stretch(detail, bar, trial);
     if (!stretched) continue;
@@ -87,7 +88,7 @@ async function checkBar(context: OcrContext, page: Page, bar: Bar, detail: Pixel
     const lines = (await ink.readMarks(page, marks, context.options.languages)).filter(isSure);
     if (scoreOf(lines) > scoreOf(best)) best = lines;
     if (best.length > 0 && best.every((line) => line.confidence >= CERTAIN)) break;
-    if (isStroke && stretched.contrast >= CLEAR && ink.directionOfPrint(marks.boxes, LONG_ROW))
+    if (bar.plain && stretched.contrast >= CLEAR && ink.directionOfPrint(marks.boxes, LONG_ROW))
       unread ??= marks;
   }
   for (const line of best) {
@@ -95,6 +96,9 @@ async function checkBar(context: OcrContext, page: Page, bar: Bar, detail: Pixel
       reportGraded(context, line, MESSAGE, judgeWords(line.text) ?? ERROR);
   }
   if (best.length > 0 || !unread) return;
+  // The windows of a dark building stand in rows too.
+  const sheet = new ink.Levels(await page.overview());
+  if (sheet.near(sheet.median, PAPER_GRAIN) < PAPER) return;
   const found = { bbox: boxes.enclose(unread.boxes), confidence: UNREAD };
   reportGraded(context, found, MESSAGE, warning("OCR cannot read it, but a person may."));
 }

@@ -176,3 +176,10 @@ describe("the message", () => {
     ]);
   });
 });
+
+test("a name fits whose last letter was kerned against the space after it", async () => {
+  // Times draws a space 0.055 em closer to an A, and nothing else in this line is kerned.
+  const file = redacted({ secret: "Exhibit A", extra: -0.055 * 12 });
+  const candidates = ["Exhibit A", "Exhibit I"];
+  expect(await findingsOf(file, [[widthLeak, { candidates }]])).toEqual(["warning p1 Exhibit A"]);
+});
