@@ -1,5 +1,5 @@
 // The queue's figures for docs/scale.md. Alone: node scripts/bench/queue.js [FOLDER OF PDFS]
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import {
   mkdirSync,
@@ -19,9 +19,9 @@ import { startRedis } from "./redis-server.js";
 
 const BIN = fileURLToPath(new URL("../../packages/cli/bin/audit.js", import.meta.url));
 const EXAMPLES = fileURLToPath(new URL("../../examples/court/filings", import.meta.url));
-const TINY_FILES = 3000;
+const TINY_FILES = 2000;
 /** The documents are repeated to at least this many, so that a run's start counts for little. */
-const LEAST_DOCUMENTS = 400;
+const LEAST_DOCUMENTS = 300;
 /** Has a process tell its own CPU time, which leaves out that of the processes that audit. */
 const TELL_CPU = `data:text/javascript,process.on("exit", () => console.error("cpu", ...Object.values(process.cpuUsage())))`;
 
@@ -42,6 +42,14 @@ function start(cwd, ...args) {
     return { wall: performance.now() - began, cpu: (Number(user) + Number(system)) / 1000, log };
   });
   return { child, done, ready: Promise.race([once(child.stderr, "data"), done]) };
+}
+
+/** The milliseconds of CPU that a local run takes with its workers, which only a shell can tell. */
+function wholeCpu(cwd, corpus) {
+  const command = [process.execPath, BIN, corpus, "--no-config", "--jobs", "1", "--output", "report.json"];
+  const { stdout } = spawnSync("sh", ["-c", '"$@"; times', "sh", ...command], { cwd, encoding: "utf8" });
+  const times = [...stdout.matchAll(/(\d+)m([\d.]+)s/g)];
+  return times.reduce((sum, [, minutes, seconds]) => sum + (minutes * 60 + Number(seconds)) * 1000, 0);
 }
 
 /** Links `count` names to `files` in turn. */
@@ -119,7 +127,7 @@ async function throughputRows(bench, folders) {
   const each = `${(pages / count).toFixed(1)} pages and ${Math.round(kilobytes / files.length)} kB`;
   return [
     ["E. The documents", `${files.length}, of ${each} on average`],
-    ["F. Pages a second, with one worker", String(Math.round((pages * 1000) / one.wall))],
+    ["F. CPU time of a page, without the queue", `${(wholeCpu(cwd, "documents") / pages).toFixed(1)} ms`],
     ["G. Two workers against one", `${(one.wall / two.wall).toFixed(2)} times as fast`],
     ["H. Redis's memory for a document's result", `${Math.round(two.bytes / count)} bytes`],
   ];

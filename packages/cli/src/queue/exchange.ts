@@ -6,6 +6,8 @@ import type { RunStore } from "./run-store.ts";
 
 /** The tasks sent, or the results asked for, in one round trip. */
 const BATCH = 256;
+/** Asking for a whole batch each time would cost a slow run more than its files do. */
+const LEAST_ASKED = 16;
 /** In base64, this many characters hold 132 bits. */
 const ID_LENGTH = 22;
 
@@ -22,9 +24,9 @@ interface Pending {
 const idOf = (task: Task): string =>
   createHash("sha256").update(JSON.stringify(task)).digest("base64url").slice(0, ID_LENGTH);
 
-function oldest(pending: ReadonlyMap<string, Pending>): Pending[] {
+function oldest(pending: ReadonlyMap<string, Pending>, count: number): Pending[] {
   const batch: Pending[] = [];
-  for (const entry of pending.values()) if (batch.push(entry) === BATCH) break;
+  for (const entry of pending.values()) if (batch.push(entry) === count) break;
   return batch;
 }
 
@@ -39,6 +41,7 @@ export class Exchange {
   readonly #store: RunStore;
   #unsent = new Map<string, Pending>();
   #sent = new Map<string, Pending>();
+  #asked = LEAST_ASKED;
   #unchecked: Stored | undefined;
   #failure: { error: unknown } | undefined;
 
@@ -74,7 +77,9 @@ export class Exchange {
   async step(): Promise<boolean> {
     await this.#send();
     const fetched = await this.#fetch();
-    return this.#unsent.size >= BATCH || fetched > BATCH / 2;
+    const isBehind = fetched > this.#asked / 2;
+    this.#asked = Math.min(LEAST_ASKED + 2 * fetched, BATCH);
+    return isBehind || this.#unsent.size >= BATCH;
   }
 
   /** Results are taken in order, so whatever Redis has lost will in time be the oldest task. */
@@ -104,7 +109,7 @@ export class Exchange {
   }
 
   async #send(): Promise<void> {
-    const batch = oldest(this.#unsent);
+    const batch = oldest(this.#unsent, BATCH);
     const results = await this.#store.results(batch.map(({ id }) => id));
     const stale: string[] = [];
     const due = batch.filter((entry, index) => {
@@ -127,7 +132,7 @@ export class Exchange {
   }
 
   async #fetch(): Promise<number> {
-    const batch = oldest(this.#sent);
+    const batch = oldest(this.#sent, this.#asked);
     const results = await this.#store.results(batch.map(({ id }) => id));
     for (const [index, result] of results.entries())
       if (result && this.#sent.delete(batch[index].id)) batch[index].resolve(result);
