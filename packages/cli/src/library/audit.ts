@@ -30,7 +30,7 @@ export function nameOf(input: AuditInput): string | Input {
   throw new UsageError("An input must be a path, a URL or a file's bytes.");
 }
 
-/** Lends the shared pool, or with `jobs` one for this call alone. @internal */
+/** Lends the shared pool, or with `jobs` one for this call alone. */
 export async function withPool<T>(jobs: number | undefined, use: (pool: Pool) => Promise<T>): Promise<T> {
   if (jobs === undefined) {
     sharedPool ??= new Pool();
@@ -41,7 +41,6 @@ export async function withPool<T>(jobs: number | undefined, use: (pool: Pool) =>
   return use(pool).finally(() => pool.close());
 }
 
-/** @internal */
 export async function auditWith(
   setup: Setup,
   given: readonly AuditInput[],
