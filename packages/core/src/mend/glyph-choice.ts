@@ -81,6 +81,19 @@ export class GlyphChoice {
     );
   }
 
+  /** Draws the ends of `reach` back towards `words`, until it only touches the letters before and after them. */
+  stopShort(reach: Box, words: Box): Box {
+    const axis = width(words) >= height(words) ? 0 : 1;
+    const box: [number, number, number, number] = [...reach];
+    for (const id of this.centredIn(reach).filter((other) => isLetter(this.#content.glyphs.code[other]))) {
+      const { [axis]: start, [axis + 2]: end } = this.bodyOf(id);
+      const touch = CLIPPED * (end - start);
+      if (start + touch >= words[axis + 2]) box[axis + 2] = Math.min(box[axis + 2], start + touch);
+      else if (end - touch <= words[axis]) box[axis] = Math.max(box[axis], end - touch);
+    }
+    return box;
+  }
+
   /**
    * Takes glyphs, with their other prints, and the spaces between them, which would tell the words'
    * lengths. What is painted after the paint `below` is a label, and no other print.

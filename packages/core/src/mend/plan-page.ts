@@ -48,7 +48,8 @@ function applyMark(draft: Draft, index: number, region: Box): void {
       .map(({ text }) => text)
       .join(" "),
   );
-  draft.bar(outlineOf(region), { isPicture: draft.isPictured(ids, region) });
+  // With no text under it, a mark is for a picture, even one in a pattern that the page model does not show.
+  draft.bar(outlineOf(region), { isPicture: ids.length === 0 || draft.isPictured(ids, region) });
   draft.drop(index);
 }
 
@@ -87,7 +88,8 @@ async function mendWords(draft: Draft, ids: number[], { text = "", boxes, bbox }
     for (const outline of barsOver(content, ids)) draft.bar(outline, {});
     return;
   }
-  for (const box of boxes ?? [bbox]) draft.bar(outlineOf(await inkReach(page, box)), { isPicture: true });
+  for (const box of boxes ?? [bbox])
+    draft.bar(outlineOf(draft.glyphs.stopShort(await inkReach(page, box), box)), { isPicture: true });
 }
 
 /** What OCR read, or could not read, in a picture or a drawing. */
