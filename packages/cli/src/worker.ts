@@ -62,5 +62,5 @@ process.on("message", (message: ToWorker) => {
   else takeReply(message.value);
 });
 process.on("disconnect", () => process.exit());
-// Ctrl-C reaches the whole process group, and it is for the host to decide what becomes of running jobs.
-process.on("SIGINT", () => {});
+// Ctrl-C and a service's stop reach the whole process group, and the host decides what becomes of running jobs.
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => {});

@@ -1,7 +1,9 @@
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
 import type { Buffer as MupdfBuffer, PDFDocument } from "mupdf";
 import { DAMAGED, lockedReason } from "../reasons.ts";
+import { type Address, get, nameOf, numberOf, pagesOf, readingWith } from "../stores/objects.ts";
 import { mupdf } from "./engine.ts";
+import { objects } from "./stores/objects.ts";
 
 /** Copies a file into mupdf's memory. The caller destroys the copy. */
 export function loadFile(bytes: Uint8Array): MupdfBuffer {
@@ -10,6 +12,20 @@ export function loadFile(bytes: Uint8Array): MupdfBuffer {
   return new mupdf.Buffer(
     buffer instanceof ArrayBuffer && buffer.byteLength === bytes.length ? buffer : bytes,
   );
+}
+
+/** mupdf believes `/Count`. Where that is too low, the page tree is made a flat list of all its pages. */
+function listEveryPage(document: PDFDocument): void {
+  const tree = document.getTrailer().get("Root", "Pages");
+  const isPage = (node: Address): boolean => nameOf(get(node, "Type")) === "Page";
+  const numbers = readingWith(objects, () => pagesOf(document).filter(isPage).map(numberOf));
+  if (numbers.length <= tree.get("Count").asNumber() || !tree.isDictionary()) return;
+  // Each page keeps its `/Parent`, and so what it inherits.
+  tree.put(
+    "Kids",
+    numbers.filter(Boolean).map((number) => document.newIndirect(number)),
+  );
+  tree.put("Count", tree.get("Kids").length);
 }
 
 /** Opens and unlocks a PDF. The caller destroys it. */
@@ -25,5 +41,6 @@ export function openPdf(file: Uint8Array | MupdfBuffer, password: string | undef
     document.destroy();
     throw new UnreadableError(lockedReason(password));
   }
+  listEveryPage(document);
   return document;
 }

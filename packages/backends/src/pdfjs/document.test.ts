@@ -56,11 +56,7 @@ test("no code in a PDF is evaluated", async () => {
 describe("the page tree", () => {
   const counting = (count) => edited(twoPages, (file) => file.replace("/Count 2", `/Count ${count}`));
 
-  test("a count that is too low hides no page", async () => {
-    expect(await read(counting(1))).toMatchObject({ texts: ["one", "two"], problems: [] });
-  });
-
-  test("one that is too high is a problem", async () => {
+  test("a count that is too high is a problem", async () => {
     expect((await read(counting(3))).problems).toEqual([expect.stringContaining("fewer pages")]);
   });
 });

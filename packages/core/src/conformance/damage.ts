@@ -58,6 +58,7 @@ const repair = (name: string, damage: (file: string) => string): ConformanceCase
 });
 
 export const damageCases: ConformanceCase[] = [
+  repair("a page that the tree does not count", (file) => file.replace("/Count 3", "/Count 1")),
   loss("a stream that is not what its filter says", (page, pdf) =>
     page.raw(paint(page, filtered(pdf, "FlateDecode", SECRET))),
   ),
