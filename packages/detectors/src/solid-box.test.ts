@@ -185,6 +185,19 @@ test("a whole paragraph under a black or white box leaks, and one under a slide'
   expect(await severities(panel)).toEqual(["warning", "warning", "warning"]);
 });
 
+test("lines under a white band leak, and are a warning where it is a banner with a logo", async () => {
+  const band = (page) => page.box([60, 186, 420, 223], { colour: WHITE });
+  const banner = (page) => {
+    band(page);
+    page.image(swatch(90), [400, 190, 416, 206]);
+  };
+  const grades = async (after) => (await find({ after })).map((finding) => finding.split(" ")[0]);
+  expect([await grades(band), await grades(banner)]).toEqual([
+    ["error", "error"],
+    ["warning", "warning"],
+  ]);
+});
+
 test("a correction is a warning, and a new header stamp over an old one is info", async () => {
   expect(await find({ after: labelled("the holding company", WHITE) })).toEqual([`warning p1 ${NAME}`]);
   const restamp = (page) => {

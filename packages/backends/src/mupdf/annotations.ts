@@ -2,7 +2,7 @@ import type { Box } from "@redact-audit/core/geometry/box";
 import { type Matrix, transformBox } from "@redact-audit/core/geometry/matrix";
 import { boundsOf } from "@redact-audit/core/geometry/outline";
 import type { Annotation } from "@redact-audit/core/model/content";
-import type { PDFAnnotation, PDFObject } from "mupdf";
+import type { PDFAnnotation, PDFObject, PDFWidget } from "mupdf";
 import { mupdf } from "./engine.ts";
 
 const HIDDEN_FLAG = 2;
@@ -18,6 +18,20 @@ function quadsOf(points: PDFObject, matrix: Matrix): Box[] {
   return quads;
 }
 
+function fieldOf(widget: PDFWidget, object: PDFObject): Annotation["field"] {
+  try {
+    return {
+      name: widget.getName(),
+      label: object.getInheritable("TU").asString(),
+      value: widget.getValue(),
+    };
+  } catch {
+    // A field that is its own ancestor inherits nothing.
+    const [name, label, value] = ["T", "TU", "V"].map((key) => object.get(key).asString());
+    return { name, label, value };
+  }
+}
+
 /** `matrix` goes from the page's own coordinates to those displayed. */
 export function describeAnnotation(source: PDFAnnotation, matrix: Matrix): Annotation {
   const object = source.getObject();
@@ -30,8 +44,7 @@ export function describeAnnotation(source: PDFAnnotation, matrix: Matrix): Annot
   const contents = source.getContents();
   if (contents) annotation.contents = contents;
   if (source instanceof mupdf.PDFWidget) {
-    const label = object.getInheritable("TU").asString();
-    annotation.field = { name: source.getName(), label, value: source.getValue() };
+    annotation.field = fieldOf(source, object);
   } else {
     annotation.quads = quadsOf(object.get("QuadPoints"), matrix);
   }

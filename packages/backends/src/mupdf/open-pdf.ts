@@ -16,16 +16,14 @@ export function loadFile(bytes: Uint8Array): MupdfBuffer {
 
 /** mupdf believes `/Count`. Where that is too low, the page tree is made a flat list of all its pages. */
 function listEveryPage(document: PDFDocument): void {
-  const tree = document.getTrailer().get("Root", "Pages");
   const isPage = (node: Address): boolean => nameOf(get(node, "Type")) === "Page";
   const numbers = readingWith(objects, () => pagesOf(document).filter(isPage).map(numberOf));
-  if (numbers.length <= tree.get("Count").asNumber() || !tree.isDictionary()) return;
+  if (numbers.length === 0) return;
+  const root = document.getTrailer().get("Root");
+  if (numbers.length <= root.get("Pages").get("Count").asNumber()) return;
   // Each page keeps its `/Parent`, and so what it inherits.
-  tree.put(
-    "Kids",
-    numbers.filter(Boolean).map((number) => document.newIndirect(number)),
-  );
-  tree.put("Count", tree.get("Kids").length);
+  const Kids = numbers.filter(Boolean).map((number) => document.newIndirect(number));
+  root.put("Pages", document.addObject({ Type: "Pages", Kids, Count: Kids.length }));
 }
 
 /** Opens and unlocks a PDF. The caller destroys it. */

@@ -1,5 +1,5 @@
 import type { Cause } from "../api/concealment.ts";
-import { type Box, grow, overlaps } from "../geometry/box.ts";
+import { type Box, grow, isWithin, overlaps } from "../geometry/box.ts";
 import { colourDistance, WHITE } from "../model/colour.ts";
 import type { PageContent, Paint } from "../model/content.ts";
 import { paintOf, sizeOf } from "../text/glyph-box.ts";
@@ -30,9 +30,6 @@ function isPlainWhite(piece: Piece, content: PageContent, smallest: number): boo
   }
   return true;
 }
-
-export const isWithin = (box: Box, other: Box): boolean =>
-  box[0] >= other[0] && box[1] >= other[1] && box[2] <= other[2] && box[3] <= other[3];
 
 function isAlone(piece: Piece, layout: Layout): boolean {
   const { paints, glyphs } = layout.content;

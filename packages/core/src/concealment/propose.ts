@@ -1,11 +1,11 @@
 import type { Cause } from "../api/concealment.ts";
-import { type Box, containsPoint, overlaps } from "../geometry/box.ts";
+import { type Box, containsPoint, isWithin, overlaps } from "../geometry/box.ts";
 import { BoxIndex } from "../geometry/box-index.ts";
 import type { TextPaint } from "../model/content.ts";
 import { isSpace } from "../text/characters.ts";
 import { BODY_BAND, glyphBox, sizeOf } from "../text/glyph-box.ts";
 import type { Layout } from "../text/layout.ts";
-import { type Evident, findEvident, isWithin } from "./evident.ts";
+import { type Evident, findEvident } from "./evident.ts";
 import { FAINT, Overlay, type Touch } from "./overlay.ts";
 import { isBlockGlyph } from "./patches.ts";
 import { pageScans, type Scan } from "./scans.ts";

@@ -28,6 +28,9 @@ export function intersection(a: Box, b: Box): Box {
 
 export const overlaps = (a: Box, b: Box): boolean => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 
+export const isWithin = (box: Box, other: Box): boolean =>
+  box[0] >= other[0] && box[1] >= other[1] && box[2] <= other[2] && box[3] <= other[3];
+
 /** The share of `box`, from 0 to 1, that lies inside `other`. */
 export function shareIn(box: Box, other: Box): number {
   const whole = area(box);

@@ -57,6 +57,9 @@ export function judgeCovered(run: Setting, cover: Cover): Verdict {
   }
   if (foldText(run.overprint)) return judgeOverprinted(run, isDark && isBar);
   if (isDark && isBar) return ERROR;
+  // A browser prints a page's fixed header over the first lines of each sheet.
+  if (!isDark && !isBar && run.neighbours === 0 && run.carriesArtwork())
+    return warning("A banner with a logo lies on it, which may be an accident of layout.");
   const isCutOut = run.patches.some(({ paint }) => paint.kind === "image" && paint.masked);
   const isPicture = (!isPlain || (isCutOut && run.fit < SNUG)) && !cover.label && run.cause !== "hatch";
   if (isPicture && !(isBar && run.fit >= SNUG && run.neighbours > 0))

@@ -1,9 +1,9 @@
 import type { Cover } from "../api/concealment.ts";
 import { coverOf } from "../concealment/covers.ts";
 import { isCovering, type Run } from "../concealment/runs.ts";
-import { area, enclose, grow, shareIn } from "../geometry/box.ts";
+import { area, enclose, grow, isWithin, shareIn } from "../geometry/box.ts";
 import { BoxIndex } from "../geometry/box-index.ts";
-import { type Annotation, UNDECODABLE } from "../model/content.ts";
+import { type Annotation, type Paint, UNDECODABLE } from "../model/content.ts";
 import { foldText } from "../text/fold.ts";
 import { paintOf, sizeOf } from "../text/glyph-box.ts";
 import type { Layout } from "../text/layout.ts";
@@ -22,6 +22,8 @@ export interface Setting extends Run {
   overprint: string;
   /** Whether the same words are visible elsewhere on the page. Worked out when asked. */
   standsInClear(): boolean;
+  /** Whether a logo or an icon is painted on its cover. Worked out when asked. */
+  carriesArtwork(): boolean;
   /** The share of its cover that the text under it takes up. */
   fit: number;
   /** Whether it is in the head or foot of the page, or in a side margin. */
@@ -34,6 +36,20 @@ const MARGIN = 0.085;
 const LIKE_SIZE = 0.6;
 
 const isWordCharacter = (character: string | undefined): boolean => /[\p{L}\p{N}]/u.test(character ?? "");
+
+/** Numbers in a flattened subpath. A rectangle has 10, and a letter or an emblem far more. */
+const CURVED = 20;
+/** A logo takes at most this share of its banner. */
+const LOGO = 0.25;
+
+function hasArtworkOn({ bbox, paints: own }: Cover, paints: readonly Paint[]): boolean {
+  const isArtwork = (paint: Paint): boolean =>
+    (paint.kind === "image" ||
+      (paint.kind === "fill" && paint.outline.some((points) => points.length >= CURVED))) &&
+    isWithin(paint.bbox, bbox) &&
+    area(paint.bbox) <= LOGO * area(bbox);
+  return paints.slice(own.reduce((a, b) => Math.min(a, b)) + 1).some(isArtwork);
+}
 
 /** Describes each run's surroundings. `concealed` has a 1 for each glyph that a reader cannot see. */
 export function settingsOf(
@@ -85,6 +101,7 @@ export function settingsOf(
         .map((span) => span.text)
         .join(" "),
       standsInClear: () => clearText().includes(foldText(run.text)),
+      carriesArtwork: () => !!cover && hasArtworkOn(cover, content.paints),
       fit: cover ? fitOf(cover) : 0,
       inMargin: shareIn(run.bbox, body) < 0.5,
     };
