@@ -5,7 +5,7 @@ import * as esbuild from "esbuild";
 import { buildBrowser } from "./build-browser.js";
 import { bundledLicences } from "./bundled-licences.js";
 
-const ENTRIES = ["main", "worker", "index", "plugin", "testing"];
+const ENTRIES = ["main", "worker", "second-reader", "index", "plugin", "testing"];
 /** Loaded as a hundred modules, these would add a tenth of a second to each start. */
 const BUNDLED = ["zod", "cosmiconfig"];
 /** cosmiconfig names it for a loader that we replace. */
