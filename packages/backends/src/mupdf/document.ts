@@ -1,7 +1,7 @@
 import type { BackendDocument, OpenOptions } from "@redact-audit/core/model/backend";
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
 import type { Buffer as MupdfBuffer, PDFDocument, PDFObject } from "mupdf";
-import { DAMAGED } from "../reasons.ts";
+import { DAMAGED, LOST_PAGE, TREE_LOOPS } from "../reasons.ts";
 import { mupdf } from "./engine.ts";
 import { layersOff } from "./layers.ts";
 import { Nesting } from "./nesting.ts";
@@ -21,8 +21,7 @@ function findPage(document: PDFDocument, number: number): PDFObject {
   try {
     return document.findPage(number - 1);
   } catch (error) {
-    const fault = /cycle/.test(String(error)) ? "loops" : "does not lead to it";
-    throw new UnreadableError(`The page tree ${fault}. Get the file again from its source.`);
+    throw new UnreadableError(/cycle/.test(String(error)) ? TREE_LOOPS : LOST_PAGE);
   }
 }
 

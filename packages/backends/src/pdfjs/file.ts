@@ -1,5 +1,5 @@
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
-import { DAMAGED } from "../reasons.ts";
+import { DAMAGED, LOST_PAGE, TREE_LOOPS } from "../reasons.ts";
 import {
   get,
   numericValue,
@@ -22,8 +22,6 @@ const PAGES_BETWEEN_CLEANUPS = 100;
 
 /** PDF allows no higher number. One stray header could otherwise make us count to billions. */
 const LAST_OBJECT = 8_388_607;
-
-const LOST_PAGE = "The page tree does not lead to it. Get the file again from its source.";
 
 export interface PageEntry {
   dict: unknown;
@@ -53,13 +51,20 @@ export class PdfFile implements ObjectFile {
     this.xref = this.document.xref;
     this.layers = new display.OptionalContentConfig(this.document.catalog.optionalContentConfig);
     const objects = new Objects();
+    let reason = DAMAGED;
+    const onLoop = (): void => {
+      reason = TREE_LOOPS;
+    };
     this.pages = readingWith(objects, () =>
-      pagesOf(this).map((page) => ({ dict: objects.rawValue(resolve(page)), ref: objects.rawValue(page) })),
+      pagesOf(this, onLoop).map((page) => ({
+        dict: objects.rawValue(resolve(page)),
+        ref: objects.rawValue(page),
+      })),
     );
     this.claimedPages = readingWith(objects, () =>
       numericValue(get(trailerOf(this), "Root", "Pages", "Count")),
     );
-    if (this.pages.length === 0) throw new UnreadableError(DAMAGED);
+    if (this.pages.length === 0) throw new UnreadableError(reason);
   }
 
   countObjects(): number {

@@ -110,7 +110,7 @@ export function entriesOf(dictionary: Address): [string, Address][] {
 }
 
 /** A reference to each page, or 0 for one that the page tree has lost. */
-export function pagesOf(document: ObjectFile): Address[] {
+export function pagesOf(document: ObjectFile, onLoop?: () => void): Address[] {
   const pages: Address[] = [];
   const passed = new Set<Address>();
   // Asking an engine for each page in turn would go through a flat tree once for each.
@@ -118,7 +118,8 @@ export function pagesOf(document: ObjectFile): Address[] {
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     const kids = get(node, "Kids");
     if (!kids) pages.push(node);
-    else if (!passed.has(kids)) for (const kid of itemsOf(kids).reverse()) pending.push(kid);
+    else if (passed.has(kids)) onLoop?.();
+    else for (const kid of itemsOf(kids).reverse()) pending.push(kid);
     passed.add(kids);
   }
   return pages;
