@@ -1,4 +1,5 @@
 // The mending of one file, from its audit to its proved copy. It runs in a worker.
+import { sniff } from "@redact-audit/backends";
 import { digestOf, isSigned } from "@redact-audit/backends/mupdf/mend/index";
 import { mask } from "@redact-audit/core/audit/mask";
 import type { FileEdit } from "@redact-audit/core/mend/edits";
@@ -7,6 +8,7 @@ import type { BackendDocument, Finding, Incomplete } from "@redact-audit/core/pl
 import { counted } from "../text/printable.ts";
 import { type Mending, withoutCopy } from "./result.ts";
 import { type Round, rasterized, runRound } from "./round.ts";
+import { startSecondReader } from "./second-reading.ts";
 import { type Survey, survey } from "./survey.ts";
 import type { Traces } from "./trace.ts";
 import { type Opened, open, type Workshop } from "./workshop.ts";
@@ -136,6 +138,7 @@ async function mendOpened(
   closers: BackendDocument[],
 ): Promise<Mending> {
   const { settings, force, dryRun } = workshop;
+  if (!dryRun && sniff(bytes) === "pdf") startSecondReader();
   const input = await open(bytes, workshop, closers);
   const hasSignature = !input.isImage && (await isSigned(bytes, settings.password));
   if (hasSignature && !force && !dryRun) return withoutCopy("refused", [{ reason: SIGNED }]);

@@ -1,9 +1,9 @@
-import { openWith, pdfjs } from "@redact-audit/backends";
 import type { Mended, PageEdit } from "@redact-audit/core/mend/edits";
 import type { BackendDocument, BackendPage, Incomplete, Page } from "@redact-audit/core/plugin";
 import { compareGlyphs, secondOpinion } from "@redact-audit/core/proof/glyphs";
 import { Looks } from "@redact-audit/core/proof/looks";
 import { type Blank, blanksOf, checkPictures, placesOf } from "@redact-audit/core/proof/pictures";
+import { SecondReading } from "./second-reading.ts";
 import type { Opened, Workshop } from "./workshop.ts";
 
 const OBSTRUCTED = "A picture under a bar is painted through a pattern or a mask, which cannot be edited.";
@@ -31,7 +31,7 @@ export class PageProof {
   readonly #edits: ReadonlyMap<number, PageEdit>;
   readonly #mended: Mended;
   #blanks: Blank[] = [];
-  #other?: BackendDocument;
+  #other?: SecondReading;
 
   constructor(original: Opened, edits: ReadonlyMap<number, PageEdit>, mended: Mended) {
     this.#original = original.model;
@@ -39,10 +39,17 @@ export class PageProof {
     this.#mended = mended;
   }
 
-  async prepare(copy: Opened, { plan, settings }: Workshop, closers: BackendDocument[]): Promise<void> {
-    if (!copy.isImage) {
-      this.#other = await openWith(pdfjs, copy.bytes, { password: settings.password, limits: plan.limits });
-      closers.push(this.#other);
+  async prepare(copy: Opened, { plan, settings }: Workshop): Promise<void> {
+    if (!copy.isImage && this.#edits.size > 0) {
+      const pages = [...this.#edits.keys()].sort((a, b) => a - b);
+      const { limits, reveal } = plan;
+      this.#other = new SecondReading({
+        bytes: copy.bytes,
+        pages,
+        password: settings.password,
+        limits,
+        reveal,
+      });
     }
     if (copy.model.pageCount !== this.#original.pageCount)
       this.faults.push({ reason: "The copy would have a different number of pages." });
@@ -65,9 +72,7 @@ export class PageProof {
     ]);
     if (edit && !edit.raster) reasons.push(...(await checkPictures(copy, edit)));
     if (edit && this.#other)
-      reasons.push(
-        ...(await withPage(this.#other, number, ({ content }) => secondOpinion(content, copy.content, edit))),
-      );
+      reasons.push(...secondOpinion(await this.#other.glyphsOf(number), copy.content.glyphs, edit));
     if (this.#mended.obstructed.has(number)) reasons.push(OBSTRUCTED);
     for (const reason of reasons) this.faults.push({ page: number, reason });
   }

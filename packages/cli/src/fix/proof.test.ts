@@ -56,7 +56,7 @@ it.each([
 
 it("heeds a second backend that still reads the secret", async () => {
   const counts = await against(ORIGINAL, filing({ secret: "" }), (before, after, edit) =>
-    [before, after].map((other) => secondOpinion(other.content, after.content, edit).length),
+    [before, after].map((other) => secondOpinion(other.content.glyphs, after.content.glyphs, edit).length),
   );
   expect(counts).toEqual([1, 0]);
 });

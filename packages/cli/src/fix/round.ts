@@ -73,7 +73,7 @@ export async function runRound(
   const mended = await rewrite(original, edit, workshop);
   const copy = await open(mended.bytes, workshop, closers);
   const proof = new PageProof(original, new Map(edit.pages.map((page) => [page.page, page])), mended);
-  await proof.prepare(copy, workshop, closers);
+  await proof.prepare(copy, workshop);
   const trace = new Trace(removed);
   const surveyed = await survey(copy, workshop, async (page, source) => {
     await proof.check(page, source).catch((error) => {

@@ -2,7 +2,7 @@ import type { ConcealedRun } from "../api/concealment.ts";
 import type { PageEdit } from "../mend/edits.ts";
 import { isLetter } from "../mend/glyph-choice.ts";
 import { GlyphGrid } from "../mend/glyph-grid.ts";
-import type { PageContent } from "../model/content.ts";
+import type { GlyphTable, PageContent } from "../model/content.ts";
 import { isSpace } from "../text/characters.ts";
 import { paintOf } from "../text/glyph-box.ts";
 
@@ -69,13 +69,10 @@ export function compareGlyphs(
 }
 
 /** Whether another engine's reading of the copy has a glyph where one was removed, and ours has none. */
-export function secondOpinion(other: PageContent, ours: PageContent, edit: PageEdit): string[] {
-  const [theirGrid, ourGrid] = [new GlyphGrid(other.glyphs), new GlyphGrid(ours.glyphs)];
+export function secondOpinion(other: GlyphTable, ours: GlyphTable, edit: PageEdit): string[] {
+  const [theirGrid, ourGrid] = [new GlyphGrid(other), new GlyphGrid(ours)];
   for (const { x, y, code, remove } of edit.glyphs.values()) {
-    if (
-      !remove ||
-      !theirGrid.near(x, y, DRIFT).some((id) => other.glyphs.code[id] === code && !isSpace(code))
-    )
+    if (!remove || !theirGrid.near(x, y, DRIFT).some((id) => other.code[id] === code && !isSpace(code)))
       continue;
     if (ourGrid.near(x, y, 2 * DRIFT).length === 0)
       return ["The other backend still reads some of the text that had to go."];
