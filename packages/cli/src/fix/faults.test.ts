@@ -172,3 +172,17 @@ it("removes both prints of false bold", async () => {
   }, SHEET);
   expect(expanded((await mended(pdf)).bytes)).not.toMatch(/Mar|tero/);
 });
+
+it("takes from under a Redact mark a signature and a tick that are annotations", async () => {
+  const pdf = buildPdf((page, { objects }) => {
+    const loop = (x) => `${x} 5 m ${x + 10} 30 ${x + 20} 30 ${x + 30} 5 c`;
+    const look = objects.addStream("/Subtype /Form /BBox [0 0 200 30]", `${loop(10)} ${loop(150)} S`);
+    page.annotation("Ink", [100, 100, 300, 130], `/InkList [[111 667 139 667]] /AP << /N ${look} >>`);
+    page.annotation("Widget", [160, 105, 180, 125], `/FT /Btn /T (Veteran) /V /Yes /AP << /N ${look} >>`);
+    page.annotation("Redact", [95, 95, 200, 135]);
+  });
+  const { bytes, notices } = await mended(pdf);
+  expect(expanded(bytes)).not.toMatch(/InkList|Veteran|10 5 m/);
+  expect(await greysIn(bytes, [250, 100, 280, 130])).toEqual([0, 255]);
+  expect(notices).toContain("Applied 1 Redact mark.");
+});

@@ -124,7 +124,7 @@ async function mendInRounds(
 }
 
 function noticesOf({ notes, allowed, edits }: Survey, dryRun?: boolean): string[] {
-  const marks = [...edits.values()].flatMap(({ dropped }) => dropped.filter(({ look }) => !look)).length;
+  const marks = [...edits.values()].reduce((sum, edit) => sum + edit.marks, 0);
   return [
     ...(marks > 0 ? [`${dryRun ? "Would apply" : "Applied"} ${counted(marks, "Redact mark")}.`] : []),
     ...notes.map(({ detector, message }) => `${detector}: ${message}`),

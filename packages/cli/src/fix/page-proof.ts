@@ -6,7 +6,6 @@ import { type Blank, blanksOf, checkPictures, placesOf } from "@redact-audit/cor
 import { SecondReading } from "./second-reading.ts";
 import type { Opened, Workshop } from "./workshop.ts";
 
-const OBSTRUCTED = "A picture under a bar is painted through a pattern or a mask, which cannot be edited.";
 const LOOKS_DIFFERENT = "The page would look different outside the bars.";
 
 export async function withPage<T>(
@@ -73,7 +72,8 @@ export class PageProof {
     if (edit && !edit.raster) reasons.push(...(await checkPictures(copy, edit)));
     if (edit && this.#other)
       reasons.push(...secondOpinion(await this.#other.glyphsOf(number), copy.content.glyphs, edit));
-    if (this.#mended.obstructed.has(number)) reasons.push(OBSTRUCTED);
+    const obstacle = this.#mended.obstructed.get(number);
+    if (obstacle) reasons.push(obstacle);
     for (const reason of reasons) this.faults.push({ page: number, reason });
   }
 

@@ -31,7 +31,7 @@ async function rewrite(
   return {
     bytes: isSound ? bytes : await mendImage(bytes, edit.pages, plan.limits),
     removedArt: new Map(),
-    obstructed: new Set(),
+    obstructed: new Map(),
   };
 }
 
@@ -49,6 +49,7 @@ export async function rasterized(
       areas: [],
       bars: [],
       dropped: [],
+      marks: 0,
       struck: new Map(),
       changed: [],
       unseen: new Set<number>(),

@@ -13,6 +13,9 @@ import { Secrets } from "./secrets.ts";
 
 /** A new bar hides a letter from this share of it. */
 const HIDDEN = 0.7;
+const WHOLLY = 0.9;
+/** The annotations whose shapes say something. Those of a highlight or a note only point at the page. */
+const DRAWINGS = new Set(["Ink", "Stamp", "Polygon", "PolyLine", "Widget"]);
 
 /** The edit of one page while it is put together. */
 export class Draft {
@@ -96,9 +99,29 @@ export class Draft {
   }
 
   /** Makes an annotation that serves as a cover part of the page, so that nobody can take it off. */
-  flatten({ annotation, label }: Cover): void {
-    if (annotation !== undefined && !this.#dropped.has(annotation))
-      this.drop(annotation, label === "" ? "under the bars" : "over the bars");
+  flatten(cover: Cover): void {
+    const { annotation, label, bbox } = cover;
+    if (annotation === undefined || this.#dropped.has(annotation)) return;
+    this.drop(annotation, label === "" ? "under the bars" : "over the bars");
+    this.sink(bbox, topOf(cover));
+  }
+
+  /**
+   * Annotations are painted over the page, and so over a bar. Those that are wholly in `region` go, and
+   * one that draws or pictures something there, such as a signature, becomes part of the page.
+   */
+  sink(region: Box, below = Infinity): void {
+    for (const [id, paint] of this.page.paints.entries()) {
+      const { annotation: index } = paint;
+      if (index === undefined || id >= below || this.#dropped.has(index) || !overlaps(paint.bbox, region))
+        continue;
+      const { subtype, bbox } = this.page.annotations[index];
+      const isDrawn =
+        paint.kind === "image" || (paint.kind !== "text" && !paint.outline.every(isUprightRectangle));
+      if (subtype === "Redact") continue;
+      if (shareIn(bbox, region) >= WHOLLY) this.drop(index);
+      else if (isDrawn && DRAWINGS.has(subtype)) this.drop(index, "in the page");
+    }
   }
 
   finish(): PageEdit {
@@ -119,6 +142,7 @@ export class Draft {
       areas,
       bars,
       dropped: [...this.#dropped.values()],
+      marks: this.page.annotations.filter(({ subtype }) => subtype === "Redact").length,
       struck: this.#struck,
       changed: [...this.changed, ...areas.flatMap(({ bbox, only }) => (only ? [] : [bbox]))],
       unseen: this.unseen,

@@ -32,7 +32,8 @@ export interface Area {
 /** An annotation to delete, by its index. With `look`, its appearance becomes part of the page. */
 export interface Dropped {
   index: number;
-  look?: "under the bars" | "over the bars";
+  /** One that is "in the page" loses what lies in the areas, as the page's own content does. */
+  look?: "in the page" | "under the bars" | "over the bars";
 }
 
 /** What to do to one page. Coordinates are those of the page as displayed. */
@@ -44,6 +45,8 @@ export interface PageEdit {
   /** The outline of each black bar to draw. */
   bars: number[][];
   dropped: Dropped[];
+  /** How many Redact marks it applies. */
+  marks: number;
   /** The comments and form fields, by index, and the secrets in each. */
   struck: Map<number, Secrets>;
   /** Where the page may look different afterwards. */
@@ -71,8 +74,8 @@ export interface Mended {
   bytes: Uint8Array;
   /** By page: the vector art that went, which may reach a little beyond its area. */
   removedArt: Map<number, Box[]>;
-  /** The pages on which a picture is painted in a way that cannot be edited. */
-  obstructed: Set<number>;
+  /** By page: why it could not be edited. */
+  obstructed: Map<number, string>;
 }
 
 /** In points: how far rounding may put the same edge apart. */

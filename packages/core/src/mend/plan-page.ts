@@ -51,6 +51,7 @@ function applyMark(draft: Draft, index: number, region: Box): void {
   // With no text under it, a mark is for a picture, even one in a pattern that the page model does not show.
   draft.bar(outlineOf(region), { isPicture: ids.length === 0 || draft.isPictured(ids, region) });
   draft.drop(index);
+  draft.sink(region);
 }
 
 function mendRun(draft: Draft, { glyphs: ids, cover, cause, bbox, text }: ConcealedRun): void {

@@ -21,6 +21,9 @@ type Aftermath = Omit<Mended, "bytes">;
 /** A link goes when this share of it lies in an area: its address may well spell what was there. */
 const MOSTLY = 0.5;
 
+const INDIRECT = "A picture under a bar is painted through a pattern or a mask, which cannot be edited.";
+const UNEDITABLE = "The page's content could not be edited.";
+
 function drawBars(bars: readonly number[][], toPage: Matrix): string {
   const paths = bars.map((points) => {
     const bbox = boundsOf([points]);
@@ -37,7 +40,7 @@ export class PageMender {
   readonly #fonts = new Map<string, FontMetrics>();
   readonly #pictures = new Map<number, number[][]>();
   readonly #markedIds = new Map<number, Set<number>>();
-  readonly #aftermath: Aftermath = { removedArt: new Map(), obstructed: new Set() };
+  readonly #aftermath: Aftermath = { removedArt: new Map(), obstructed: new Map() };
 
   constructor(document: PDFDocument) {
     this.#document = document;
@@ -51,6 +54,8 @@ export class PageMender {
     try {
       if (edit.raster) this.#replace(page, edit.raster);
       else this.#edit(page, objects, edit);
+    } catch {
+      this.#aftermath.obstructed.set(edit.page, UNEDITABLE);
     } finally {
       for (const held of [...annotations, page]) held.destroy();
     }
@@ -82,10 +87,14 @@ export class PageMender {
       edit.dropped.flatMap(({ index, look }) => {
         const appearance = look === where && appearanceOf(annotations[index]);
         if (!appearance) return [];
-        appearance.form.put("Subtype", document.newName("Form"));
-        return `q ${write("cm", ...appearance.matrix)} ${editor.paint(appearance.form)} Q\n`;
+        const { form, matrix } = appearance;
+        form.put("Subtype", document.newName("Form"));
+        const state = firstState(multiply(matrix, ctm));
+        const edited = where === "in the page" ? editForm(work, form, editor.resources, state) : undefined;
+        return `q ${write("cm", ...matrix)} ${editor.paint(edited ?? form)} Q\n`;
       });
     content += [
+      ...looks("in the page"),
       ...looks("under the bars"),
       drawBars(edit.bars, inverse(ctm)),
       ...looks("over the bars"),
@@ -129,7 +138,7 @@ export class PageMender {
       removedArt,
       markedIds: new Set(),
       pictures: this.#pictures,
-      onObstacle: () => this.#aftermath.obstructed.add(edit.page),
+      onObstacle: () => this.#aftermath.obstructed.set(edit.page, INDIRECT),
     };
   }
 
