@@ -38,7 +38,7 @@ export function define(command: Command): void {
       box.split(",").map(toNumber),
     )
     .option("--layout", "keep the columns of tables aligned")
-    .option("--word-tolerance <ems>", "the narrowest gap that parts two words (default: 0.14)", toNumber)
+    .option("--word-tolerance <ems>", "the narrowest gap that parts two words (default: 0.1)", toNumber)
     .option("--line-tolerance <ems>", "how far apart baselines may be on one line (default: 0.45)", toNumber)
     .option("--ocr", "read the pages that have no text")
     .addHelpText("after", EXIT_CODES);

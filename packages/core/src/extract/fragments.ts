@@ -10,6 +10,8 @@ import type { Concealed, ExtractedWord } from "./extracted.ts";
 const SKEW = 5;
 /** A footnote's number stands close before its first word, in type below this share of that word's size. */
 const NOTE_MARK = 0.8;
+/** In ems. TeX leaves 0.05 after a subscript, and nothing between the letters of a word. */
+const SCRIPT_SPACE = 0.04;
 
 /** A place in the frame of the writing: along a line, and from one line to the next. */
 export interface Extent {
@@ -98,10 +100,10 @@ function startsWord({ written: { text, owners }, cut, content }: Layout, at: num
   const sizeAt = (glyph: number): number => sizeOf(paintOf(content, glyph));
   // The layout takes the even gaps in a row of dots for letter spacing.
   if (text[at] === "." && text[at - 1] === ".") return cut.from[id] - cut.to[before] > WORD_GAP * sizeAt(id);
+  if (content.glyphs.paint[before] === content.glyphs.paint[id]) return false;
+  if (sizeAt(before) >= NOTE_MARK * sizeAt(id)) return false;
   return (
-    content.glyphs.paint[before] !== content.glyphs.paint[id] &&
-    /^\d\p{L}/u.test(text.slice(at - 1, at + 1)) &&
-    sizeAt(before) < NOTE_MARK * sizeAt(id)
+    /^\d\p{L}/u.test(text.slice(at - 1, at + 1)) || cut.from[id] - cut.to[before] > SCRIPT_SPACE * sizeAt(id)
   );
 }
 

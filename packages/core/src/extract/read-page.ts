@@ -11,6 +11,9 @@ import type { ExtractOptions } from "./extracted.ts";
 import { type Fragment, fragmentsOf, linesOfLayout, type Token, tokensOfReading } from "./fragments.ts";
 import { findWithheld, type Withheld } from "./withheld.ts";
 
+/** In ems. A reader sees a space from here, though an audit would sooner join two words than split a number. */
+const THIN_SPACE = 0.1;
+
 /** How to read a file. The detectors are those that find concealed text. */
 export interface ReadingPlan extends Plan {
   /** Whether a page shows something that may be words, and has no text for them. */
@@ -54,7 +57,7 @@ async function readByOcr(
 }
 
 async function read(page: PageView, source: BackendPage, plan: ReadingPlan, options: ExtractOptions) {
-  const { region, ocr, wordTolerance, lineTolerance = BASELINE_SHIFT } = options;
+  const { region, ocr, wordTolerance = THIN_SPACE, lineTolerance = BASELINE_SHIFT } = options;
   const layout = new Layout(source.content, wordTolerance);
   const withheld = await findWithheld(page, layout, plan);
   const isUnread = plan.isUnread(page) || isUndecoded(layout.text());

@@ -92,7 +92,8 @@ export function tokensOf(
           to[id] - from[id] > 2 * OVERPRINT * size
         )
           continue;
-        const gap = (from[id] - reached) / size;
+        // An accent is set first, over the middle of the letter that follows it.
+        const gap = ((id + 1 < end && from[id + 1] < from[id] ? from[id + 1] : from[id]) - reached) / size;
         if (gap > CELL_GAP) tokens[count++] = TAB;
         else if (spaced) tokens[count++] = SPACE;
         else if (gap > wordGap) {
