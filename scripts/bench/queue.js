@@ -22,13 +22,18 @@ const EXAMPLES = fileURLToPath(new URL("../../examples/court/filings", import.me
 const TINY_FILES = 2000;
 /** The documents are repeated to at least this many, so that a run's start counts for little. */
 const LEAST_DOCUMENTS = 300;
+const WAITING_FILES = 150;
+/** A detector that takes time and no CPU, so that workers do not contend for this machine's cores. */
+const WAITING_PLUGIN = `const meta = { id: "wait", description: "Waits.", severity: "info" };
+  const create = () => ({ page: () => new Promise((resolve) => setTimeout(resolve, 100)) });
+  export default { name: "bench", apiVersion: 1, detectors: [{ meta, create }] };`;
 /** Has a process tell its own CPU time, which leaves out that of the processes that audit. */
 const TELL_CPU = `data:text/javascript,process.on("exit", () => console.error("cpu", ...Object.values(process.cpuUsage())))`;
 
 /** Starts the command. `done` gives its milliseconds on the clock and of CPU. */
 function start(cwd, ...args) {
   const began = performance.now();
-  const child = spawn(process.execPath, ["--import", TELL_CPU, BIN, ...args, "--no-config", "--jobs", "1"], {
+  const child = spawn(process.execPath, ["--import", TELL_CPU, BIN, ...args, "--jobs", "1"], {
     cwd,
     stdio: ["ignore", "ignore", "pipe"],
   });
@@ -46,7 +51,7 @@ function start(cwd, ...args) {
 
 /** The milliseconds of CPU that a local run takes with its workers, which only a shell can tell. */
 function wholeCpu(cwd, corpus) {
-  const command = [process.execPath, BIN, corpus, "--no-config", "--jobs", "1", "--output", "report.json"];
+  const command = [process.execPath, BIN, corpus, "--jobs", "1", "--output", "report.json"];
   const { stdout } = spawnSync("sh", ["-c", '"$@"; times', "sh", ...command], { cwd, encoding: "utf8" });
   const times = [...stdout.matchAll(/(\d+)m([\d.]+)s/g)];
   return times.reduce((sum, [, minutes, seconds]) => sum + (minutes * 60 + Number(seconds)) * 1000, 0);
@@ -87,12 +92,7 @@ async function throughQueue({ cwd, url, redis }, workerCount, ...corpora) {
 /** What the queue adds to each file. A run of one file is taken from each figure, as the cost of starting. */
 async function overheadRows(bench) {
   const { cwd } = bench;
-  const tiny = path.join(cwd, "one.pdf");
-  writeFileSync(
-    tiny,
-    buildPdf((page) => page.text("So ordered.")),
-  );
-  linkCorpus(path.join(cwd, "tiny"), [tiny], TINY_FILES + 1);
+  linkCorpus(path.join(cwd, "tiny"), [path.join(cwd, "one.pdf")], TINY_FILES + 1);
   const perFile = async (measure) => {
     const [one, all] = [await measure("one.pdf"), await measure("tiny")];
     return (name) => (all[name] - one[name]) / TINY_FILES;
@@ -107,6 +107,8 @@ async function overheadRows(bench) {
     ["D. CPU time that the queue adds to a file in a worker", ms(queued("workerCpu") - local("cpu"))],
   ];
 }
+
+const timesAsFast = (one, two) => `${(one.wall / two.wall).toFixed(2)} times as fast`;
 
 async function throughputRows(bench, folders) {
   const { cwd } = bench;
@@ -128,9 +130,19 @@ async function throughputRows(bench, folders) {
   return [
     ["E. The documents", `${files.length}, of ${each} on average`],
     ["F. CPU time of a page, without the queue", `${(wholeCpu(cwd, "documents") / pages).toFixed(1)} ms`],
-    ["G. Two workers against one", `${(one.wall / two.wall).toFixed(2)} times as fast`],
+    ["G. Two workers against one", timesAsFast(one, two)],
     ["H. Redis's memory for a document's result", `${Math.round(two.bytes / count)} bytes`],
   ];
+}
+
+async function waitingRows(bench) {
+  const cwd = path.join(bench.cwd, "waiting");
+  linkCorpus(cwd, [path.join(bench.cwd, "one.pdf")], WAITING_FILES);
+  writeFileSync(path.join(cwd, "plugin.mjs"), WAITING_PLUGIN);
+  writeFileSync(path.join(cwd, ".redactrc"), "plugins: [./plugin.mjs]");
+  const one = await throughQueue({ ...bench, cwd }, 1, "?.pdf", ".");
+  const two = await throughQueue({ ...bench, cwd }, 2, "?.pdf", ".");
+  return [["I. Two workers against one, on files that only wait 100 ms", timesAsFast(one, two)]];
 }
 
 /** Rows of `[figure, value]`. Each worker audits one file at a time. `folders` hold the documents for E to H. */
@@ -139,8 +151,17 @@ export async function queueRows(folders = [EXAMPLES]) {
   const server = await startRedis(cwd);
   const redis = new Redis(server.url);
   try {
+    writeFileSync(path.join(cwd, ".redactrc"), "extends: recommended");
+    writeFileSync(
+      path.join(cwd, "one.pdf"),
+      buildPdf((page) => page.text("So ordered.")),
+    );
     const bench = { cwd, url: server.url, redis };
-    return [...(await overheadRows(bench)), ...(await throughputRows(bench, folders))];
+    return [
+      ...(await overheadRows(bench)),
+      ...(await throughputRows(bench, folders)),
+      ...(await waitingRows(bench)),
+    ];
   } finally {
     redis.disconnect();
     await server.stop();
