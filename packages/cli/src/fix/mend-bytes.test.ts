@@ -93,6 +93,47 @@ describe("on a page", () => {
     expect(await textOf((await fixOne(LEAK, { config: { allow } })).bytes)).toContain(SECRET);
   });
 
+  it("redacts one word of a scan whose print is a stencil on a picture of the paper", async () => {
+    const { pixels, bar } = await scanOf({ secret: SECRET, dpi: 216, bilevel: true });
+    const bits = new Uint8Array(pixels.data.length / 8);
+    for (const [at, grey] of pixels.data.entries()) bits[at >> 3] |= grey & (0x80 >> (at % 8));
+    const pdf = buildPdf((page, { objects }) => {
+      page.image(
+        { width: 612, height: 792, channels: 1, data: new Uint8Array(612 * 792).fill(250) },
+        [0, 0, 612, 792],
+      );
+      page.place(
+        objects.addStream(
+          `/Subtype /Image /ImageMask true /Width ${pixels.width} /Height ${pixels.height}`,
+          bits,
+        ),
+        WHOLE,
+      );
+    });
+    const { bytes } = await mended(pdf, { patterns: [SECRET] });
+    expect(await greysIn(bytes, grow(bar, -2), { imageAlone: 1 })).toEqual([255, 255]);
+    expect([await greysIn(bytes, grow(bar, -3)), await greysIn(bytes, [30, 50, 200, 62])]).toEqual([
+      [0, 0],
+      [0, 250],
+    ]);
+  });
+
+  it("blanks what a crop cuts from a picture, and draws no bar on what lies there", async () => {
+    const { pixels, bar } = await scanOf({ secret: `SSN ${SSN}` });
+    const pdf = buildPdf((page) => {
+      page.raw(`q ${page.rect([0, 0, 480, 65])} W n`);
+      page.image(pixels, WHOLE);
+      page.raw("Q");
+      page.text("A caption under the picture", { x: 130, y: 78 });
+    });
+    const { bytes } = await mended(pdf);
+    expect(await greysIn(bytes, grow(bar, -2), { imageAlone: 0 })).toEqual([0, 0]);
+    expect([await textOf(bytes), (await greysIn(bytes, bar))[1]]).toEqual([
+      "A caption under the picture",
+      255,
+    ]);
+  });
+
   it("blanks an inline image, whose data may spell its own end", async () => {
     const data = "x EI and some more text ".repeat(500);
     const pdf = buildPdf((page) => {

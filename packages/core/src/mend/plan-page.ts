@@ -1,7 +1,7 @@
 // Decides what must go from a page, so that each finding on it is gone.
 import type { ConcealedRun, Cover } from "../api/concealment.ts";
 import type { Page } from "../api/page.ts";
-import { type Box, enclose, grow, height, intersection, shareIn, width } from "../geometry/box.ts";
+import { type Box, enclose, grow, shareIn } from "../geometry/box.ts";
 import { isUprightRectangle, outlineOf } from "../geometry/outline.ts";
 import type { PageContent } from "../model/content.ts";
 import type { Finding } from "../model/finding.ts";
@@ -9,26 +9,17 @@ import { foldText } from "../text/fold.ts";
 import { glyphBox } from "../text/glyph-box.ts";
 import { Draft } from "./draft.ts";
 import { isSameBox, type PageEdit, SLACK } from "./edits.ts";
-import { footprintOf, partsOf, topOf } from "./footprints.ts";
+import { partsOf, topOf } from "./footprints.ts";
 import { inkReach } from "./ink-reach.ts";
+import { isMarked, marksOf } from "./marks.ts";
+import { mendPixels } from "./plan-pixels.ts";
 import { barsOver } from "./text-bars.ts";
 
 /** What is to go, and where it is. */
 export type Target = Pick<Finding, "detector" | "text" | "boxes" | "confidence"> & { bbox: Box };
 
-const MOSTLY = 0.5;
 /** A cover has a part in hiding a run from this share of either. */
 const TOUCHING = 0.25;
-/** In thicknesses of the line: how far ink may reach beyond the box that OCR gave it. */
-const OCR_MARGIN = 0.4;
-
-const marksOf = (page: Page): { index: number; region: Box }[] =>
-  page.annotations.flatMap(({ subtype, quads, bbox }, index) =>
-    subtype === "Redact" ? (quads.length > 0 ? quads : [bbox]).map((region) => ({ index, region })) : [],
-  );
-
-const isMarked = (page: Page, bbox: Box): boolean =>
-  marksOf(page).some(({ region }) => shareIn(bbox, region) >= MOSTLY);
 
 /** Removes the glyphs that lie in a region, and the letters that its edge cuts from the same words. */
 function removeWithin(draft: Draft, region: Box, ids: number[], text: string, below?: number): void {
@@ -93,32 +84,6 @@ async function mendWords(draft: Draft, ids: number[], { text = "", boxes, bbox }
     draft.bar(outlineOf(draft.glyphs.stopShort(await inkReach(page, box), box)), { isPicture: true });
 }
 
-/** What OCR read, or could not read, in a picture or a drawing. */
-async function mendPixels(draft: Draft, bbox: Box, isCropped: boolean): Promise<void> {
-  const { page } = draft;
-  const sheet: Box = [0, 0, page.width, page.height];
-  const cropped = page
-    .scans()
-    .filter((scan) => isCropped && shareIn(bbox, footprintOf(scan).bbox) >= MOSTLY)
-    .filter((scan) => shareIn(bbox, intersection(scan.bbox, sheet)) < MOSTLY);
-  for (const scan of cropped) {
-    const reach = grow(bbox, OCR_MARGIN * Math.min(width(bbox), height(bbox)));
-    draft.clear(outlineOf(reach), { only: footprintOf(scan), isPicture: true });
-    draft.changed.push(intersection(reach, scan.bbox));
-  }
-  if (cropped.length > 0 || isMarked(page, bbox)) return;
-  const isOver = (lid: { bbox: Box }): boolean => shareIn(bbox, lid.bbox) >= MOSTLY;
-  const picture = page.scans().find(isOver);
-  const cover = page.covers().findLast(isOver);
-  // A black image that is fine enough to pass for a scan is not among the covers.
-  const patch = page
-    .scans()
-    .findLast((scan) => isOver(scan) && picture && shareIn(picture.bbox, scan.bbox) < MOSTLY);
-  if (cover && topOf(cover) > (picture?.id ?? -1)) draft.lift(cover, true);
-  else if (patch) draft.lift({ bbox: patch.bbox, paints: [patch.id], label: "" }, true);
-  else draft.bar(outlineOf(await inkReach(page, bbox)), { isPicture: true });
-}
-
 /** A secret in the text of a comment or the value of a field, or in a row of fields. Says whether it was. */
 function mendValues(draft: Draft, { bbox, text = "" }: Target): boolean {
   const secret = foldText(text);
@@ -155,8 +120,7 @@ async function mendTarget(draft: Draft, target: Target, runs: readonly Concealed
       ids.filter((id) => draft.unseen.has(id)),
       text,
     );
-  else if (confidence !== undefined)
-    for (const box of boxes) await mendPixels(draft, box, detector === "hidden-text");
+  else if (confidence !== undefined) for (const box of boxes) await mendPixels(draft, box, detector);
   else if (ids.length > 0 && ids.every((id) => holders.some(({ glyphs }) => glyphs.includes(id)))) {
     for (const holder of holders) mendRun(draft, holder.cover ? holder : { ...holder, glyphs: ids, text });
   } else if (span) await mendWords(draft, ids, target);
