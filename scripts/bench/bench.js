@@ -4,11 +4,14 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import path from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { filing, writeCorpus } from "./documents.js";
+import { fix } from "./fix.js";
 import { growth } from "./growth.js";
 import { pdfsIn, run } from "./measure.js";
+import { queue } from "./queue.js";
+import { serve } from "./serve.js";
 import { speed, start } from "./speed.js";
 
-const PARTS = { speed, start, growth };
+const PARTS = { speed, start, growth, fix, serve, queue };
 const XRAY = "python -c 'import sys, xray\nfor f in sys.argv[1:]: xray.inspect(f)'";
 
 function count(value) {

@@ -1,16 +1,13 @@
 // `fix` on a 100-page phone bill, proof included, against a plain mupdf script that redacts the same boxes.
-import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import path from "node:path";
+import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { buildPdf } from "../../dist/testing.js";
+import { alternate, BIN, run, seconds, times } from "./measure.js";
 
-const AUDIT = fileURLToPath(new URL("../../packages/cli/bin/audit.js", import.meta.url));
 const PLAIN = fileURLToPath(new URL("plain-redactor.js", import.meta.url));
 const PRESET = ["--no-config", "--preset", "phone-bill"];
 const PAGES = 100;
-const CALLS_A_PAGE = 40;
+const CALLS_A_PAGE = [40, 10];
 const COLUMNS = [72, 120, 185, 280, 380, 490];
 const HEADINGS = ["Date", "Time", "Number", "Origination", "Destination", "Min."];
 const PLACES = [
@@ -47,46 +44,26 @@ function bill(callsAPage) {
   });
 }
 
-/** Runs Node, and gives what it printed and the seconds that it took. */
-function run(args) {
-  const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-    encoding: "utf8",
-    maxBuffer: Infinity,
-  });
-  if (status !== 0)
-    throw new Error(`${path.basename(args[0])} exited ${status}: ${stderr}${stdout.slice(0, 2000)}`);
-  return { stdout, seconds: (performance.now() - start) / 1000 };
-}
-
-/** Gives the rows of a table, with its headings first. Each time is the best of `runs`, taken in turn. */
-export function benchFix({ runs = 3, callsAPage = CALLS_A_PAGE } = {}) {
-  const folder = mkdtempSync(path.join(tmpdir(), "redact-audit-bench-"));
-  const [input, boxes, output] = ["bill.pdf", "boxes.json", "copy.pdf"].map((name) =>
-    path.join(folder, name),
-  );
-  try {
-    writeFileSync(input, bill(callsAPage));
-    const [{ findings }] = JSON.parse(
-      run([AUDIT, "fix", input, ...PRESET, "--dry-run", "--format", "json"]).stdout,
-    ).files;
+export async function fix({ scratch, rounds }) {
+  const [input, boxes, output] = ["bill.pdf", "boxes.json", "copy.pdf"].map((name) => `${scratch}/${name}`);
+  const mend = (...args) => [process.execPath, BIN, "fix", input, ...PRESET, ...args];
+  const rows = [];
+  for (const calls of CALLS_A_PAGE) {
+    writeFileSync(input, bill(calls));
+    const { stdout } = await run(mend("--dry-run", "--format", "json"), { keepOutput: true });
+    const [{ findings }] = JSON.parse(stdout).files;
     writeFileSync(boxes, JSON.stringify(findings.map(({ page, bbox }) => ({ page, bbox }))));
-    let [plain, fix] = [Infinity, Infinity];
-    for (let count = 0; count < runs; count++) {
-      plain = Math.min(plain, run([PLAIN, input, boxes, output]).seconds);
-      fix = Math.min(fix, run([AUDIT, "fix", input, ...PRESET, "--output", output, "--force"]).seconds);
-    }
-    return [
-      [`${PAGES}-page phone bill, ${findings.length} boxes`, "Seconds", "Ratio"],
-      ["a plain mupdf script", plain.toFixed(2), "1.00"],
-      ["audit fix, with its proof", fix.toFixed(2), (fix / plain).toFixed(2)],
-    ];
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
+    const commands = {
+      plain: [process.execPath, PLAIN, input, boxes, output],
+      ours: mend("--output", output, "--force"),
+    };
+    const { plain, ours } = await alternate(commands, rounds);
+    rows.push({
+      [`A phone bill of ${PAGES} pages`]: `${calls} calls a page, ${findings.length} boxes`,
+      "A plain mupdf script": seconds(plain),
+      "fix, with its proof": seconds(ours),
+      "Time ratio": times(ours.seconds / plain.seconds),
+    });
   }
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  for (const [name, ...figures] of benchFix())
-    console.log(name.padEnd(40) + figures.map((figure) => figure.padStart(9)).join(""));
+  return rows;
 }

@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
-const BIN = fileURLToPath(new URL("../../packages/cli/bin/audit.js", import.meta.url));
+export const BIN = fileURLToPath(new URL("../../packages/cli/bin/audit.js", import.meta.url));
 const SAMPLE_MILLISECONDS = 50;
 
 /** The command line of an audit. It passes whatever it finds, so any other exit is a failure. */
@@ -32,7 +32,8 @@ export function run([program, ...args], { keepOutput = false } = {}) {
     }, SAMPLE_MILLISECONDS);
     child.on("error", reject).on("close", (code) => {
       clearInterval(sampler);
-      if (code === 0 || code === 3) resolve({ ...result, seconds: (performance.now() - start) / 1000 });
+      if (code === 0 || (code === 3 && args.includes("--fail-on")))
+        resolve({ ...result, seconds: (performance.now() - start) / 1000 });
       else reject(new Error(`${program} exited with ${code}:\n${result.stderr.slice(-1000)}`));
     });
   });

@@ -1,24 +1,14 @@
-// The queue's figures for docs/scale.md. Alone: node scripts/bench/queue.js [FOLDER OF PDFS]
+// The queue's figures for docs/scale.md.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { Redis } from "ioredis";
 import { buildPdf } from "../../dist/testing.js";
+import { BIN } from "./measure.js";
 import { startRedis } from "./redis-server.js";
 
-const BIN = fileURLToPath(new URL("../../packages/cli/bin/audit.js", import.meta.url));
-const EXAMPLES = fileURLToPath(new URL("../../examples/court/filings", import.meta.url));
 const TINY_FILES = 2000;
 /** The documents are repeated to at least this many, so that a run's start counts for little. */
 const LEAST_DOCUMENTS = 300;
@@ -110,14 +100,8 @@ async function overheadRows(bench) {
 
 const timesAsFast = (one, two) => `${(one.wall / two.wall).toFixed(2)} times as fast`;
 
-async function throughputRows(bench, folders) {
+async function throughputRows(bench, files) {
   const { cwd } = bench;
-  const files = folders.flatMap((folder) =>
-    readdirSync(folder)
-      .filter((name) => name.endsWith(".pdf"))
-      .map((name) => path.resolve(folder, name)),
-  );
-  if (files.length === 0) throw new Error(`There is no PDF in ${folders.join(", ")}.`);
   const count = Math.ceil(LEAST_DOCUMENTS / files.length) * files.length;
   linkCorpus(path.join(cwd, "warm-up"), files, files.length);
   linkCorpus(path.join(cwd, "documents"), files, count);
@@ -145,8 +129,8 @@ async function waitingRows(bench) {
   return [["I. Two workers against one, on files that only wait 100 ms", timesAsFast(one, two)]];
 }
 
-/** Rows of `[figure, value]`. Each worker audits one file at a time. `folders` hold the documents for E to H. */
-export async function queueRows(folders = [EXAMPLES]) {
+/** Each worker audits one file at a time. `files` are the documents for E to H. */
+export async function queue({ files }) {
   const cwd = mkdtempSync(path.join(tmpdir(), "redact-audit-bench-"));
   const server = await startRedis(cwd);
   const redis = new Redis(server.url);
@@ -159,18 +143,12 @@ export async function queueRows(folders = [EXAMPLES]) {
     const bench = { cwd, url: server.url, redis };
     return [
       ...(await overheadRows(bench)),
-      ...(await throughputRows(bench, folders)),
+      ...(await throughputRows(bench, files)),
       ...(await waitingRows(bench)),
-    ];
+    ].map(([Figure, Value]) => ({ Figure, Value }));
   } finally {
     redis.disconnect();
     await server.stop();
     rmSync(cwd, { recursive: true });
   }
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const folders = process.argv.slice(2);
-  for (const row of await queueRows(folders.length > 0 ? folders : undefined))
-    console.log(`| ${row.join(" | ")} |`);
 }

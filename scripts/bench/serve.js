@@ -1,9 +1,9 @@
-// Whether the server's memory levels off, over rounds of 200 uploads, 50 at a time. Run `npm run build` first.
+// Whether the server's memory levels off, over rounds of 200 uploads, 50 at a time.
 import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { declaration, motion, order } from "../samples/court.js";
 import { withServer } from "../served.js";
 
+const ROUNDS = 5;
 const UPLOADS = 200;
 const AT_ONCE = 50;
 /** A filing is often this large. An upload that was kept would then show at once. */
@@ -50,12 +50,11 @@ async function round(url) {
   return right;
 }
 
-/** A table's rows, one a round, each an object keyed by its columns' headings. */
-export function benchServe({ rounds = 8 } = {}) {
+export function serve() {
   return withServer(["--jobs", "2"], async (url, pid) => {
     const rows = [];
     let first;
-    for (let count = 1; count <= rounds; count++) {
+    for (let count = 1; count <= ROUNDS; count++) {
       const right = await round(url);
       const { server, workers } = memoryOf(pid);
       first ??= server + workers;
@@ -70,5 +69,3 @@ export function benchServe({ rounds = 8 } = {}) {
     return rows;
   });
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) console.table(await benchServe());

@@ -13,7 +13,7 @@ const TRUNCATED = "The file is truncated: it stops before its end. Get it again 
 function isTruncated(bytes: Buffer): boolean {
   // Some writers leave off the last marks, and lose nothing by it.
   let end = Math.max(bytes.lastIndexOf("%%EOF"), bytes.lastIndexOf("startxref"));
-  if (end < 0) end = bytes.lastIndexOf("trailer");
+  if (end < 0 && bytes.lastIndexOf(">>") > bytes.lastIndexOf("trailer")) end = bytes.lastIndexOf("trailer");
   return end < 0 || /\d\s+obj\b/.test(bytes.toString("latin1", end));
 }
 

@@ -10,6 +10,21 @@ const MOST_WASM_PAGES = 65_536;
 const NEW_SPACE_MEGABYTES = 8;
 
 /**
+ * Left to itself, Node 20 spends two fifths of a short run's CPU time in background threads, optimizing code
+ * and collecting garbage, and takes that from the other workers. Later versions of V8 lack some of these flags.
+ */
+const THRIFT = process.versions.v8.startsWith("11.")
+  ? [
+      "--single-threaded-gc",
+      "--interrupt-budget=150000",
+      "--max-inlined-bytecode-size=150",
+      "--max-inlined-bytecode-size-cumulative=300",
+      "--no-turbo-loop-peeling",
+      "--wasm-tiering-budget=10000000",
+    ]
+  : [];
+
+/**
  * A worker leaves when its parent does, but one that is stuck in a loop cannot notice. So a shell
  * waits on a pipe from the parent, and kills the worker if that closes. Windows does this by itself.
  */
@@ -36,6 +51,7 @@ export function forkWorker({ megabytes, plugins }: WorkerSpec): ChildProcess {
       `--max-old-space-size=${Math.ceil(megabytes)}`,
       `--max-semi-space-size=${NEW_SPACE_MEGABYTES}`,
       `--wasm-max-mem-pages=${wasmPages}`,
+      ...THRIFT,
     ],
     // Node parses every certificate before it starts, and only a plugin could need them.
     env: plugins ? process.env : { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
