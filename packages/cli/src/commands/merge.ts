@@ -2,7 +2,10 @@ import { statSync } from "node:fs";
 import path from "node:path";
 import { UsageError } from "@redact-audit/core/config/usage-error";
 import type { Command } from "commander";
+import { isGlob, splitGlob } from "../config/globs.ts";
 import { loadSetup } from "../config/setup.ts";
+import { shownPath } from "../config/user-file.ts";
+import { globEntries } from "../inputs/find.ts";
 import { walk } from "../inputs/walk.ts";
 import { needsText } from "../reporters/targets.ts";
 import { openVerdict } from "../run/verdict.ts";
@@ -14,7 +17,7 @@ import { addFlags, choicesOf, type Flags } from "./flags.ts";
 export function define(command: Command): void {
   command
     .description("Joins the JSON reports of a run's shards into one verdict. A missing shard is incomplete.")
-    .argument("<reports...>", "reports of --format json, or folders of them");
+    .argument("<reports...>", "reports of --format json, or folders or globs of them");
   addFlags(command, [
     "config",
     "noConfig",
@@ -36,8 +39,17 @@ function isFolder(name: string): boolean {
   }
 }
 
+/** No shell has expanded it on Windows, or in quotes. */
+function reportsMatching(name: string): string[] {
+  const { base, glob } = splitGlob(name);
+  const found = [...globEntries(path.resolve(base), glob)].map(({ file }) => shownPath(file));
+  if (found.length === 0) throw new UsageError(`No report matched ${name}.`);
+  return found;
+}
+
 /** CI puts each job's artifact in a folder of its own. */
 function reportsIn(name: string): string[] {
+  if (isGlob(name)) return reportsMatching(name);
   if (!isFolder(name)) return [name];
   const found = [...walk(name)].filter(
     ({ file, error }) => error || path.extname(file).toLowerCase() === ".json",

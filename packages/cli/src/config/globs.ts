@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
 
@@ -7,12 +8,26 @@ export type Matcher = (file: string) => boolean;
 export const withSlashes = (file: string): string => file.split(path.sep).join("/");
 
 /** A glob written on Windows must mean the same in CI. A backslash before a bracket still escapes it. */
-export const withForwardSlashes = (glob: string): string => glob.replace(/\\(?![[\](){}])/g, "/");
+const withForwardSlashes = (glob: string): string => glob.replace(/\\(?![[\](){}])/g, "/");
+
+/** `Smith (2020)` and `scan*(1).pdf` are names. Parentheses are a pattern only with a `|`, or after `!` or `@`. */
+const withPlainParentheses = (glob: string): string =>
+  glob.replace(/(?<![\\!@])\(([^()|\\]*)\)/g, "\\($1\\)");
+
+/** A path that exists is itself, even with brackets in its name. */
+export const isGlob = (name: string): boolean => /[*?{[]/.test(name) && !existsSync(name);
+
+/** The folder in which a glob's search starts, and what is left of the glob there. */
+export function splitGlob(written: string): { base: string; glob: string } {
+  const { base, glob } = picomatch.scan(withPlainParentheses(withForwardSlashes(written)));
+  return { base: base.replaceAll("\\", ""), glob };
+}
 
 function matcherOfGlob(written: string, folder: string, ignoreCase: boolean): Matcher {
   const glob = withForwardSlashes(written).replace(/^\.\/|(?<=.)\/$/g, "");
   const literal = path.resolve(folder, glob);
-  const matches = picomatch([glob, `${glob}/**`], { dot: true, nocase: ignoreCase });
+  const pattern = withPlainParentheses(glob);
+  const matches = picomatch([pattern, `${pattern}/**`], { dot: true, nocase: ignoreCase });
   return (file) => {
     if (file === literal || file.startsWith(literal + path.sep)) return true;
     const relative = withSlashes(path.isAbsolute(glob) ? file : path.relative(folder, file));

@@ -13,7 +13,7 @@ import {
 } from "node:fs";
 import path from "node:path";
 import { UsageError } from "@redact-audit/core/config/usage-error";
-import picomatch from "picomatch";
+import { isGlob, splitGlob } from "../config/globs.ts";
 import type { Input } from "../inputs/input.ts";
 import { DRAFT_PREFIX } from "../inputs/walk.ts";
 import { causeOf } from "../text/system-error.ts";
@@ -33,9 +33,7 @@ function identityOf(file: string): string | undefined {
 function searchedFolders(names: readonly string[]): string[] {
   return names.flatMap((name) => {
     if (existsSync(name)) return isFolder(name) ? path.resolve(name) : [];
-    return !URL.canParse(name) && /[*?{[]/.test(name)
-      ? path.resolve(picomatch.scan(name, { unescape: true }).base)
-      : [];
+    return !URL.canParse(name) && isGlob(name) ? path.resolve(splitGlob(name).base) : [];
   });
 }
 

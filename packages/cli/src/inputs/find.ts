@@ -4,8 +4,7 @@ import { fileURLToPath } from "node:url";
 import { UsageError } from "@redact-audit/core/config/usage-error";
 import type { Shard } from "@redact-audit/core/model/report";
 import type { Limits } from "@redact-audit/core/plugin";
-import picomatch from "picomatch";
-import { type Matcher, matcherOf, withForwardSlashes } from "../config/globs.ts";
+import { type Matcher, matcherOf, splitGlob } from "../config/globs.ts";
 import type { Setup } from "../config/setup.ts";
 import { resolveWritten, shownPath } from "../config/user-file.ts";
 import { causeOf } from "../text/system-error.ts";
@@ -66,7 +65,7 @@ const stdinInput: Input = {
   read: (limits) => (stdin ??= readInput(process.stdin, limits)),
 };
 
-function* globEntries(root: string, glob: string): Generator<Entry> {
+export function* globEntries(root: string, glob: string): Generator<Entry> {
   if (!existsSync(root)) return;
   const matches = matcherOf([glob], root, true);
   for (const entry of walk(root)) if (entry.error || matches(entry.file)) yield entry;
@@ -83,7 +82,7 @@ function resolveName(name: string, folder: string, show: (file: string) => strin
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "EACCES") return { path: show(file), file };
     if (!/[*?{[]/.test(name)) throw new UsageError(`${show(file)}: ${causeOf(error)}.`);
-    const { base, glob } = picomatch.scan(withForwardSlashes(name), { unescape: true });
+    const { base, glob } = splitGlob(name);
     const root = path.resolve(folder, base);
     return { name, root, show, entries: () => globEntries(root, glob) };
   }

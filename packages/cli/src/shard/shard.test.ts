@@ -124,7 +124,7 @@ it("merges shards into the very report of one run, and is incomplete without one
     writeFileSync(path.join(cwd, parts.at(-1).name), stdout);
   }
   expect(await runCommand(cwd, ["merge", "reports", "--format", "json"])).toEqual(whole);
-  const { stdout } = await runCommand(cwd, ["merge", "reports", "--reveal", "--verbose"]);
+  const { stdout } = await runCommand(cwd, ["merge", "reports/*.json", "--reveal", "--verbose"]);
   expect(stdout).toMatch(new RegExp(`info.*XXXXXXXX.*error.*${SECRET}`, "s"));
 
   const empty = parts.find(({ files }) => files === 0);
