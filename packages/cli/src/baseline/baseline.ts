@@ -46,10 +46,12 @@ export class Baseline {
       })(),
       coverage: () => {
         const coverage = results.coverage();
-        const stale = this.#stale(coverage.skipped).map(({ sha256: _, reason: __, ...entry }) => ({
-          ...entry,
-          path: this.#shown(entry.path),
-        }));
+        const stale = this.#stale(coverage.skipped, Boolean(coverage.shard || results.isPartial)).map(
+          ({ sha256: _, reason: __, ...entry }) => ({
+            ...entry,
+            path: this.#shown(entry.path),
+          }),
+        );
         return { ...coverage, baseline: { path: shownPath(this.file), stale, pruned } };
       },
     };
@@ -82,13 +84,13 @@ export class Baseline {
   }
 
   #hold(file: FileResult): FileResult {
-    // The result of an earlier run may have lost findings to a baseline already.
-    const whole = file.incomplete.length === 0 && !file.pagesLeftOut && !file.baselined;
+    const whole = file.incomplete.length === 0 && !file.pagesLeftOut;
     this.#reach.add(localFileOf(file.path) ?? file.path, whole);
     const meeting = this.#meetings.get(file.sha256 ?? "");
     if (meeting) {
       meeting.paths.push(this.#recorded(file.path));
-      meeting.whole ||= whole;
+      // The result of an earlier run may have lost findings to a baseline already.
+      meeting.whole ||= whole && !file.baselined;
     }
     const held = file.findings.filter(({ fingerprint }) => this.#entries.has(fingerprint));
     if (held.length === 0) return file;
@@ -98,15 +100,18 @@ export class Baseline {
     return { ...file, status: statusOf({ ...file, findings }), findings, baselined };
   }
 
-  /** An entry is stale only if the run would have met its finding, were that still there. */
-  #stale(skipped: readonly Skipped[]): Entry[] {
+  /**
+   * An entry is stale only if the run would have met its finding, were that still there. A part of a run
+   * cannot tell a document that is gone from one that has moved to another part.
+   */
+  #stale(skipped: readonly Skipped[], isPart = false): Entry[] {
     const ran = (id: string): boolean =>
       this.#setup.catalogue.detectors.has(id) && !skipped.some(({ detector }) => detector === id);
     return [...this.#entries.values()].filter((entry) => {
       if (this.#matched.has(entry.fingerprint)) return false;
       const meeting = this.#meetings.get(entry.sha256);
       if (meeting?.paths.length) return meeting.whole && ran(entry.detector);
-      return this.#reach.isGone(this.#placeOf(entry.path));
+      return !isPart && this.#reach.isGone(this.#placeOf(entry.path));
     });
   }
 

@@ -11,6 +11,8 @@ export interface Results {
   files: AsyncIterable<FileResult> | Iterable<FileResult>;
   /** Asked for once, after the last file. */
   coverage(): Coverage;
+  /** Set if some shards of the run are missing. */
+  isPartial?: boolean;
 }
 
 /** Hands each result to `onFile`, and counts them. */

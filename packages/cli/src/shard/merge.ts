@@ -117,5 +117,6 @@ export function mergeReports(
   return {
     files: verbose ? files() : withoutInfo(files()),
     coverage: () => coverageOf([...shards.slice(0, 1), ...wholes], [...shards, ...wholes]),
+    isPartial: shards.length < (shards[0]?.shard.count ?? 0),
   };
 }
