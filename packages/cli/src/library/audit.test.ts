@@ -1,8 +1,8 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, it } from "vitest";
-import { CLEAN, LEAK, runJson, SECRET, scratch, startNode } from "../command.fixture.ts";
-import { audit, inspect, UnreadableError, UsageError } from "../index.ts";
+import { CLEAN, filing, LEAK, runJson, SECRET, scratch, startNode } from "../command.fixture.ts";
+import { audit, fix, inspect, openDocument, UnreadableError, UsageError } from "../index.ts";
 import { DIST } from "../installation.ts";
 
 it("audit gives the command's report", async () => {
@@ -33,4 +33,26 @@ it("inspect reads no config, and lets its caller's process end", async () => {
     console.log((await inspect("a.pdf"))[1][0].text);`;
   const result = await startNode(cwd, ["--input-type=module", "-e", script]).done;
   expect(result).toEqual({ code: 0, stdout: `${SECRET}\n`, stderr: "" });
+});
+
+it.each([
+  [audit, { reveal: "false" }, "options: reveal: it must be true or false."],
+  [audit, { detectors: { pii: "off" } }, "options: detectors[0]: it must be text."],
+  [fix, { pattern: SECRET }, 'options: there is no key "pattern". Did you mean "patterns"?'],
+  [openDocument, { pasword: SECRET }, 'options: there is no key "pasword". Did you mean "password"?'],
+])("refuses an option that it would misread: %#", async (call, options, message) => {
+  await expect(call(LEAK, options)).rejects.toThrow(new UsageError(message));
+});
+
+it("takes pages as numbers, and one name for a list", async () => {
+  const options = { config: false, pages: [1, 3], detectors: "solid-box" };
+  const { files } = await audit(filing({ pages: 3, leaking: [2, 3] }), options);
+  expect(files[0].findings.map(({ page }) => page)).toEqual([3]);
+});
+
+it("fix removes a phone number that starts with a plus", async () => {
+  const phone = "+1 (555) 010-2030";
+  const options = { config: false, patterns: [phone], reveal: true, dryRun: true };
+  const { files } = await fix(filing({ line: `Call ${phone} today.` }), options);
+  expect(files[0].findings.map(({ text }) => text)).toEqual([phone]);
 });

@@ -9,6 +9,7 @@ import { Cache } from "../run/cache.ts";
 import { LocalRunner } from "../run/local-runner.ts";
 import { auditResults } from "../run/run.ts";
 import { tally } from "../run/tally.ts";
+import { checkCall } from "./options.ts";
 
 /** A path, folder, glob or https URL, or a file's bytes. */
 export type AuditInput = string | URL | Uint8Array | ArrayBuffer;
@@ -69,5 +70,6 @@ export async function audit(
   input: AuditInput | readonly AuditInput[],
   options: AuditOptions = {},
 ): Promise<Report> {
-  return auditWith(await loadSetup(options), [input].flat(), options);
+  const checked = await checkCall(options);
+  return auditWith(await loadSetup(checked), [input].flat(), checked);
 }

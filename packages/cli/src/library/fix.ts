@@ -2,6 +2,7 @@ import type { Choices } from "../config/settings.ts";
 import { loadSetup } from "../config/setup.ts";
 import { type FixChoices, type FixReport, runFix } from "../fix/run-fix.ts";
 import { type AuditInput, nameOf, withPool } from "./audit.ts";
+import { checkCall } from "./options.ts";
 
 export interface FixOptions extends FixChoices, Omit<Choices, "verbose" | "baseline"> {
   /** Worker processes for this call alone. By default, calls share workers that stay warm between them. */
@@ -16,7 +17,8 @@ export async function fix(
   input: AuditInput | readonly AuditInput[],
   options: FixOptions = {},
 ): Promise<FixReport> {
-  const setup = await loadSetup(options);
+  const checked = await checkCall(options);
+  const setup = await loadSetup(checked);
   const names = [input].flat().map(nameOf);
-  return withPool(options.jobs, (pool) => runFix({ ...options, setup, pool, names }));
+  return withPool(checked.jobs, (pool) => runFix({ ...checked, setup, pool, names }));
 }

@@ -13,6 +13,7 @@ import { literalPattern, type PatternOptions, withOptions } from "../search/patt
 import { noticeOf } from "../search/search-corpus.ts";
 import { searchFile } from "../search/search-file.ts";
 import { type AuditInput, nameOf, withPool } from "./audit.ts";
+import { checkCall, checkSearch } from "./options.ts";
 
 export type OpenDocumentOptions = Pick<Choices, "config" | "backend" | "password" | "reveal">;
 
@@ -55,7 +56,7 @@ export async function openDocument(
   input: AuditInput,
   options: OpenDocumentOptions = {},
 ): Promise<OpenedDocument> {
-  const setup = await loadSetup(options);
+  const setup = await loadSetup(await checkCall(options));
   const file = oneInput(nameOf(input), setup);
   const settings = await settingsFor(file, setup);
   const source = await sourceOf(file, settings);
@@ -96,7 +97,8 @@ export async function openDocument(
       for (const problem of stream.problems) throw new UnreadableError(problem);
       return text;
     },
-    async search(given, { pages: list, ocr = true, ...rest } = {}) {
+    async search(given, choices = {}) {
+      const { pages: list, ocr = true, ...rest } = await checkSearch(choices);
       const pattern = withOptions(typeof given === "string" ? literalPattern(given) : given, rest);
       const found = await searchFile(pool, source, settings, { pattern, ocr, pages: rangesOf(list) });
       return { ...found, notices: [noticeOf(settings, setup) ?? []].flat() };

@@ -9,6 +9,7 @@ test.each([
   [String.raw`\d{3}\-\d`, "555-1", ["555-1"]],
   ["O'Neil-Ray", "O’Neil–\nRay", ["O’Neil–\nRay"]],
   ["José Ruiz", "Jose\u0301\nRuiz, Jose Ruiz", ["Jose\u0301\nRuiz"]],
+  ["+1 (555) 010", "+1 (555) 010, 1 555 010", ["+1 (555) 010"]],
   ["^van$", "a van\nvan\n", ["van"]],
 ])("%s is matched both ways", (written, text, matches) => {
   expect(found(eitherPattern(written), text)).toEqual(matches);

@@ -45,9 +45,12 @@ export function regexPattern(source: string): RegExp {
   );
 }
 
+/** A plus that comes first has nothing to repeat, so it is a phone number's. */
+export const withPlainPlus = (source: string): string => source.replace(/^\+/, "\\+");
+
 /** With no word on which is meant, both are: `(b)(6)` and `\d{4}` would each miss in silence as the other. */
 export function eitherPattern(text: string): RegExp {
-  const [literal, regex] = [literalPattern(text), regexPattern(text)];
+  const [literal, regex] = [literalPattern(text), regexPattern(withPlainPlus(text))];
   return new RegExp(`${regex.source}|${literal.source}`, regex.flags);
 }
 
