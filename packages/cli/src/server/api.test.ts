@@ -1,8 +1,10 @@
 import sharp from "sharp";
 import { describe, expect, test } from "vitest";
+import { lockedReason } from "../../../backends/src/reasons.ts";
 import { CLEAN, filing, LEAK, SECRET } from "../command.fixture.ts";
 import { audit } from "../library/audit.ts";
 import { inspect } from "../library/inspect.ts";
+import { inFieldTerms } from "./refusal.ts";
 import { answerOf, BROKEN, post, REMOVED, SOUND, sharedServer } from "./server.fixture.ts";
 
 const url = await sharedServer();
@@ -24,6 +26,22 @@ describe("audit", () => {
       call("audit", { file: filing({ pages: 3, leaking: [1, 3] }), pages: "2-end" }),
     );
     expect(report).toMatchObject({ files: [{ findings: [{ page: 3 }] }], leftOut: { pages: 1 } });
+  });
+
+  test("takes fields from the query, and an empty one for none", async () => {
+    const file = filing({ pages: 3, leaking: [1, 3] });
+    const { files } = await answerOf(call("audit?pages=3", { file, pages: "", reveal: "" }));
+    expect(files[0].findings.map(({ page, text }) => [page, text])).toEqual([[3, undefined]]);
+    expect((await call("audit?preset=strict", { file })).status).toBe(400);
+  });
+
+  test("speaks of fields, not of flags", async () => {
+    const { files } = await answerOf(call("audit", { file: LEAK, pages: 9 }));
+    expect(files[0].incomplete[0].reason).toMatch(/^The field "pages" names none/);
+    for (const password of [undefined, "wrong"])
+      expect(inFieldTerms(lockedReason(password))).toMatch(
+        /^The file is locked.* in the field "password"\.$/,
+      );
   });
 
   test.each([BROKEN, new Uint8Array()])("calls a file that it cannot read incomplete", async (file) => {

@@ -12,8 +12,18 @@ import type { Shelf } from "./shelf.ts";
 
 type Submission = Pick<Call<Record<string, unknown>>, "upload" | "fields">;
 
+/** The form's fields and the query's. Browsers and API consoles send a field that was left empty. */
+function fieldsOf(form: Form, request: FastifyRequest): Form["fields"] {
+  const query = Object.entries(request.query as Record<string, string | string[]>).map(
+    ([name, values]): [string, string] => [name, [values].flat().join("\n")],
+  );
+  return Object.fromEntries([...query, ...Object.entries(form.fields)].filter(([, value]) => value !== ""));
+}
+
 /** A field that is not known is refused, or a client might think that its config or URL had been used. */
-function submissionOf({ file, fields: { upload, ...given } }: Form, route: Route, shelf: Shelf): Submission {
+function submissionOf(form: Form, request: FastifyRequest, route: Route, shelf: Shelf): Submission {
+  const { file } = form;
+  const { upload, ...given } = fieldsOf(form, request);
   if (!file && !upload) throw new Refusal(400, 'There is no file. Send its bytes in the field "file".');
   const { data, error } = z.strictObject(route.fields).safeParse(given);
   if (data) return { upload: file ?? shelf.take(upload), fields: data };
@@ -32,14 +42,18 @@ export function addApi(
   admission: Admission,
   mostBytes: number,
 ): void {
-  function post(path: string, route: Route, submit: (form: Promise<Form>) => Promise<Submission>): void {
+  function post(
+    path: string,
+    route: Route,
+    submit: (form: Promise<Form>, request: FastifyRequest) => Promise<Submission>,
+  ): void {
     app.post(path, async (request: FastifyRequest, reply) => {
       const ticket = admission.admit();
       const gone = new AbortController();
       const closed = reply.raw.closed ? Promise.resolve() : once(reply.raw, "close").catch(() => {});
       void closed.then(() => gone.abort());
       try {
-        const submission = await submit(readForm(request, mostBytes, ticket));
+        const submission = await submit(readForm(request, mostBytes, ticket), request);
         const accept = request.headers.accept ?? "";
         return send(reply, await route.handle({ ...services, ...submission, accept, signal: gone.signal }));
       } finally {
@@ -49,7 +63,9 @@ export function addApi(
     });
   }
   for (const route of ROUTES)
-    post(`${API}/${route.name}`, route, async (form) => submissionOf(await form, route, services.shelf));
+    post(`${API}/${route.name}`, route, async (form, request) =>
+      submissionOf(await form, request, route, services.shelf),
+    );
   post(DOCTOR_PATH, doctor, async (form) => ({ upload: await doctorUpload(form), fields: {} }));
   app.delete<{ Params: { upload: string } }>(`${API}/uploads/:upload`, (request, reply) => {
     services.shelf.drop(request.params.upload);

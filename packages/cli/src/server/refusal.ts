@@ -11,3 +11,7 @@ export class Refusal extends Error {
     this.remedy = remedy;
   }
 }
+
+/** A reason is worded for the command, whose flags are a client's fields. */
+export const inFieldTerms = (reason: string): string =>
+  reason.replace("with --password", 'in the field "password"').replace(/^--pages\b/, 'The field "pages"');

@@ -3,7 +3,7 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import { JobFailure } from "../pool/job-failure.ts";
 import { warn } from "../terminal/streams.ts";
 import { drain } from "./form.ts";
-import { Refusal } from "./refusal.ts";
+import { inFieldTerms, Refusal } from "./refusal.ts";
 import type { Answer } from "./route.ts";
 
 const RETRY_SECONDS = 2;
@@ -62,5 +62,5 @@ export async function refuse(
   if (status === 401) reply.header("www-authenticate", "Bearer");
   if (status === 503) reply.header("retry-after", RETRY_SECONDS);
   if (!request.raw.readableEnded) reply.header("connection", "close");
-  return reply.code(status).send({ error: true, msg: message, remedy });
+  return reply.code(status).send({ error: true, msg: inFieldTerms(message), remedy });
 }

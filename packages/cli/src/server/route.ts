@@ -8,6 +8,7 @@ import type { Pool } from "../pool/pool.ts";
 import { FileAudit } from "../run/file-audit.ts";
 import { tally } from "../run/tally.ts";
 import type { Upload } from "./form.ts";
+import { inFieldTerms } from "./refusal.ts";
 import type { Shelf } from "./shelf.ts";
 
 /** What every request shares. */
@@ -82,7 +83,9 @@ export function settingsFor({ settings }: Corpus, wishes: Wishes): Settings {
 /** What `--format json` would print for the upload. */
 export async function auditUpload(call: Call<unknown>, settings: Settings): Promise<Report> {
   const { audits, upload, signal, corpus } = call;
-  const files = [await new FileAudit(audits, upload.bytes, settings).run(upload.name, signal)];
+  const file = await new FileAudit(audits, upload.bytes, settings).run(upload.name, signal);
+  const incomplete = file.incomplete.map((entry) => ({ ...entry, reason: inFieldTerms(entry.reason) }));
+  const files = [{ ...file, incomplete }];
   const coverage = () => ({ skipped: corpus.skipped, leftOut: { otherFiles: 0, excludedFiles: 0 } });
   return { schemaVersion: 1, files, ...(await tally({ files, coverage }, () => {})) };
 }

@@ -34,7 +34,8 @@ export class Paper {
 
   get isLocked(): boolean {
     return (
-      this.result?.pages === 0 && this.result.incomplete.some(({ reason }) => reason.includes("--password"))
+      this.result?.pages === 0 &&
+      this.result.incomplete.some(({ reason }) => reason.startsWith("The file is locked"))
     );
   }
 
