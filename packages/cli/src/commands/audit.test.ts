@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { CLEAN, filing, LEAK, runCommand, runJson, SECRET, scratch, startAudit } from "../command.fixture.ts";
@@ -27,6 +27,8 @@ describe("exit codes", () => {
     [["a.pdf", "--pages", "3-1"], '"3-1" is not a page'],
     [["a.pdf", "--jobs", "0"], "--jobs"],
     [["a.pdf", "--pasword=hunter2"], "unknown option '--pasword'"],
+    [["a.pdf", "-phunter2"], "unknown option '-p'"],
+    [["--no-config", "fix", "a.pdf"], "Put the command before its flags"],
     [["a.pdf", "--output", "a.pdf"], "would be overwritten"],
     [["a.pdf", "--output", "no/report.txt"], "cannot be written"],
     [["http://localhost/a.pdf"], "only https"],
@@ -136,4 +138,22 @@ describe("other commands", () => {
     });
     expect((await runCommand(cwd, ["--version"])).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
   });
+});
+
+it("does not pass when a plugin ends the process", async () => {
+  const cwd = scratch({ ".redactrc": "plugins: [./p.mjs]", "p.mjs": "process.exit(0)", "a.pdf": LEAK });
+  const result = await runCommand(cwd, ["a.pdf"]);
+  expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining("ended the process") });
+});
+
+it("says so when known-terms is chosen and has no list", async () => {
+  const { stderr } = await runCommand(scratch({ "a.pdf": CLEAN }), ["a.pdf", "--detector", "known-terms"]);
+  expect(stderr).toContain("known-terms has nothing to look for");
+});
+
+it.runIf(process.platform === "linux")("asks for a new name for a file whose own is not UTF-8", async () => {
+  const cwd = scratch();
+  writeFileSync(Buffer.concat([Buffer.from(cwd), Buffer.from("/caf\xe9.pdf", "latin1")]), CLEAN);
+  const { code, files } = await runJson(cwd, ["."]);
+  expect([code, files[0].incomplete[0].reason]).toEqual([3, expect.stringContaining("Rename it")]);
 });

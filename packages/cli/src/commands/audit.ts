@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { UsageError } from "@redact-audit/core/config/usage-error";
 import type { Command } from "commander";
 import { loadSetup } from "../config/setup.ts";
 import { version } from "../installation.ts";
@@ -31,8 +33,16 @@ export function define(command: Command): void {
     .addHelpText("after", `\nCommands:\n${commands.join("\n")}\n${EXIT_CODES}`);
 }
 
+/** Taken for an input, a command's name would be a missing file, and the way out would go unsaid. */
+function checkNotCommand([first]: readonly string[]): void {
+  if (first === undefined || existsSync(first)) return;
+  if (first === "help") throw new UsageError("help: there is no such file or folder. See audit --help.");
+  if (COMMANDS.has(first)) throw new UsageError(`Put the command before its flags, as in: audit ${first} …`);
+}
+
 export async function run(command: Command): Promise<number> {
   exitOnSignals();
+  checkNotCommand(command.args);
   const flags = command.opts<Flags & { printConfig?: string }>();
   const reveal = flags.reveal || needsText(flags.reports);
   const setup = await loadSetup({ ...choicesOf(flags), reveal });

@@ -5,12 +5,12 @@ import { EXIT } from "../run/gate.ts";
 import { claimStreams, warn, writeStdout } from "../terminal/streams.ts";
 import { COMMANDS } from "./commands.ts";
 
-/** Commander repeats an unknown flag whole, and `--pasword=…` holds a secret. */
+/** Commander repeats an unknown flag whole, and `--pasword=…` or `-p…` holds a secret. */
 const wordFlagError = (text: string): string =>
   text
     .trim()
     .replace(/^error: /, "")
-    .replace(/(unknown option '[^=']*)=.*'/, "$1'");
+    .replace(/(unknown option '(?:--[^=' ]*|-[^-])).*'/, "$1'");
 
 async function runCommand(args: readonly string[]): Promise<number> {
   const named = COMMANDS.get(args[0]);
@@ -48,6 +48,12 @@ export async function runProgram(args: readonly string[]): Promise<void> {
   process.once("beforeExit", () =>
     process.exit(fail(new UsageError("A plugin or config waits for something that never comes."))),
   );
+  let hasVerdict = false;
+  process.once("exit", (code) => {
+    if (hasVerdict || code !== EXIT.passed) return;
+    process.exitCode = fail(new UsageError("A plugin or config ended the process before the run was over."));
+  });
   const code = await runCommand(args).catch(fail);
+  hasVerdict = true;
   process.stderr.write("", () => process.exit(code));
 }

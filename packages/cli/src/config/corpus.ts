@@ -70,6 +70,8 @@ export async function resolveCorpus(
   const { detectors, skipped, notices } = await chooseDetectors(catalogue, layers, backend, choices, lists);
   const terms = termsOf(layers, lists);
   notices.push(...terms.flatMap(doubtsOf));
+  if (terms.length === 0 && choices.detectors?.join().includes("known-terms"))
+    notices.push("known-terms has nothing to look for. Give it a list with --terms.");
   const limits = configs.flatMap((config) => Object.entries(config.limits ?? {}));
   const settings: Settings = {
     backend,

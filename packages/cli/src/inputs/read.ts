@@ -11,10 +11,14 @@ export function checkSize(size: number, limits: Limits): void {
   }
 }
 
-export const unreadable = (what: string, error: unknown): UnreadableError =>
-  error instanceof UnreadableError
-    ? error
-    : new UnreadableError(`${what} could not be read: ${causeOf(error)}.`);
+export function unreadable(what: string, error: unknown): UnreadableError {
+  if (error instanceof UnreadableError) return error;
+  const { code, path }: NodeJS.ErrnoException = Object(error);
+  // Node lists such a name with U+FFFD for its bytes, and then cannot find it.
+  const isMisread = code === "ENOENT" && path?.includes("\ufffd");
+  const cause = isMisread ? "its name is not UTF-8. Rename it" : causeOf(error);
+  return new UnreadableError(`${what} could not be read: ${cause}.`);
+}
 
 /** Reads a document from disk, or throws an `UnreadableError`. */
 export function readDocument(file: string, limits: Limits): Buffer {
