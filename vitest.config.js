@@ -20,6 +20,8 @@ export default defineConfig({
     ],
     // The examples import the bundle, as a user would. Node loads it as it is.
     server: { deps: { external: [/\/dist\/[^/]+\.js$/] } },
+    // The default leaves a core idle, which on two cores is half of them.
+    maxWorkers: "100%",
     // Generous: these only end a test that hangs. Speed is the benchmark's business.
     testTimeout: 180_000,
     hookTimeout: 180_000,

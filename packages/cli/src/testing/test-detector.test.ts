@@ -27,7 +27,8 @@ describe("testDetector", () => {
       );
       return count;
     };
-    expect([await runs(), await runs({ needs: ["objects"] }), await runs({}, [mupdf])]).toEqual([4, 2, 2]);
+    const both = [mupdf, { ...mupdf, name: "plain", capabilities: ["content"] }];
+    expect([await runs(), await runs({}, both), await runs({ needs: ["objects"] }, both)]).toEqual([4, 4, 2]);
   });
 
   it.each([
