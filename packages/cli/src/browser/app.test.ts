@@ -119,7 +119,8 @@ describe.skipIf(!CHROMIUM)("the server's page in Chromium", () => {
     await drawn(page, 499);
     await page.keyboard.type("nk");
     await drawn(page, 499);
-    const widthOfPage = () => page.$eval(".sheet", (sheet) => sheet.clientWidth);
+    // In one step, since a sharper drawing may replace the sheet between finding and measuring it.
+    const widthOfPage = () => page.evaluate(() => document.querySelector(".sheet").clientWidth);
     const fitted = await widthOfPage();
     await page.keyboard.type("++");
     expect((await widthOfPage()) / fitted).toBeCloseTo(2, 1);
