@@ -18,7 +18,7 @@ const finder = (messageOf = () => "A word.") =>
   );
 
 describe("testDetector", () => {
-  it("runs each case on each backend that has what the detector needs", async () => {
+  it("runs each case on each backend, and refuses one that lacks what the detector needs", async () => {
     const runs = async (meta, backends) => {
       let count = 0;
       await testDetector(
@@ -27,8 +27,9 @@ describe("testDetector", () => {
       );
       return count;
     };
-    const both = [mupdf, { ...mupdf, name: "plain", capabilities: ["content"] }];
-    expect([await runs(), await runs({}, both), await runs({ needs: ["objects"] }, both)]).toEqual([4, 4, 2]);
+    expect([await runs(), await runs({}, [mupdf])]).toEqual([4, 2]);
+    const plain = { ...mupdf, capabilities: ["content"] };
+    await expect(runs({ needs: ["objects"] }, [plain])).rejects.toThrow("needs a backend with: objects");
   });
 
   it.each([
