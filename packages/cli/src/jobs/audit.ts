@@ -20,20 +20,24 @@ export type AuditStep =
 /** `without` are the detectors that hung on this file. */
 type AuditJob = Job<{ without: string[] }, AuditMessage, AuditStep>;
 
-async function openFile(job: AuditJob): Promise<{ source: BackendDocument; sha256: string }> {
+/** In bytes. The engine has its own copy of a file, and ours would stay until V8 next collects its old objects. */
+const WORTH_COLLECTING = 8e6;
+
+async function openFile(job: AuditJob): Promise<{ source: BackendDocument; sha256: string; size: number }> {
   const bytes = job.read();
   const sha256 = createHash("sha256").update(bytes).digest("hex");
   await job.send({ type: "read", sha256 });
-  return { source: await job.open(bytes), sha256 };
+  return { source: await job.open(bytes), sha256, size: bytes.length };
 }
 
 /** Audits the pages that the host hands out, and gives the problems of the file as a whole. */
 export async function run(job: AuditJob): Promise<string[]> {
-  const { source, sha256 } = await openFile(job);
+  const { source, sha256, size } = await openFile(job);
   const detectors = job.plan.detectors.filter(({ id }) => !job.args.without.includes(id));
   const audit = new Audit(source, sha256, { ...job.plan, detectors });
   const next = (): Promise<AuditStep> => job.ask({ type: "ready", pageCount: source.pageCount });
   let step = await next();
+  if (size > WORTH_COLLECTING) globalThis.gc?.();
   for (; step.type === "pages"; step = await next()) {
     for (const number of step.numbers)
       await job.send({ type: "page", number, outcome: await audit.page(number) });

@@ -51,6 +51,7 @@ export function forkWorker({ megabytes, plugins }: WorkerSpec): ChildProcess {
       `--max-old-space-size=${Math.ceil(megabytes)}`,
       `--max-semi-space-size=${NEW_SPACE_MEGABYTES}`,
       `--wasm-max-mem-pages=${wasmPages}`,
+      "--expose-gc",
       ...THRIFT,
     ],
     // Node parses every certificate before it starts, and only a plugin could need them.
