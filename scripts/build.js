@@ -11,6 +11,15 @@ const BUNDLED = ["zod", "cosmiconfig"];
 /** cosmiconfig names it for a loader that we replace. */
 const NEVER_LOADED = ["typescript"];
 
+/** zod's other languages are half of it, and every start would parse them. */
+const englishOnly = {
+  name: "english-only",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /zod.v4.locales.index\.js$/ }, () => ({
+      contents: 'export { default as en } from "./en.js";',
+    })),
+};
+
 export async function build(root) {
   const manifest = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8"));
   rmSync(path.join(root, "dist"), { recursive: true, force: true });
@@ -34,6 +43,7 @@ export async function build(root) {
     banner: {
       js: 'import { createRequire as $require } from "node:module"; const require = $require(import.meta.url);',
     },
+    plugins: [englishOnly],
     logLevel: "warning",
     metafile: true,
   });

@@ -6,8 +6,8 @@ import { DIST } from "../installation.ts";
 /** A page of WebAssembly memory is 64 KiB, and a 32-bit memory has at most this many. */
 const WASM_PAGES_IN_A_MEGABYTE = 16;
 const MOST_WASM_PAGES = 65_536;
-/** V8 doubles its space for new objects as a run goes on. A page's garbage fits in this, so it may stop here. */
-const NEW_SPACE_MEGABYTES = 8;
+/** A page's garbage fits in this. V8's own space for new objects starts too small for loading, and keeps growing. */
+const NEW_SPACE_MEGABYTES = 16;
 
 /**
  * Left to itself, Node 20 spends two fifths of a short run's CPU time in background threads, optimizing code
@@ -49,6 +49,7 @@ export function forkWorker({ megabytes, plugins }: WorkerSpec): ChildProcess {
   const child = fork(`${DIST}worker.js`, {
     execArgv: [
       `--max-old-space-size=${Math.ceil(megabytes)}`,
+      `--min-semi-space-size=${NEW_SPACE_MEGABYTES}`,
       `--max-semi-space-size=${NEW_SPACE_MEGABYTES}`,
       `--wasm-max-mem-pages=${wasmPages}`,
       "--expose-gc",
