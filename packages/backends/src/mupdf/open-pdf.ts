@@ -1,5 +1,5 @@
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
-import type { Buffer as MupdfBuffer, PDFDocument } from "mupdf";
+import type { Buffer as MupdfBuffer, PDFDocument, PDFObject } from "mupdf";
 import { DAMAGED, lockedReason } from "../reasons.ts";
 import { type Address, get, nameOf, numberOf, pagesOf, readingWith } from "../stores/objects.ts";
 import { mupdf } from "./engine.ts";
@@ -26,6 +26,19 @@ function listEveryPage(document: PDFDocument): void {
   root.put("Pages", document.addObject({ Type: "Pages", Kids, Count: Kids.length }));
 }
 
+/** mupdf decrypts XMP that an encrypted file keeps in the clear, unless the stream itself says that it is. */
+function markClearMetadata(document: PDFDocument): void {
+  const trailer = document.getTrailer();
+  const flag = trailer.get("Encrypt", "EncryptMetadata");
+  if (!flag.isBoolean() || flag.asBoolean()) return;
+  const metadata = trailer.get("Root", "Metadata");
+  if (!metadata.isStream()) return;
+  const filter = metadata.get("Filter");
+  const filters: PDFObject[] = filter.isName() ? [filter] : [];
+  if (filter.isArray()) filter.forEach((each) => void filters.push(each));
+  if (!filters.some((each) => each.asName() === "Crypt")) metadata.put("Filter", ["Crypt", ...filters]);
+}
+
 /** Opens and unlocks a PDF. The caller destroys it. */
 export function openPdf(file: Uint8Array | MupdfBuffer, password: string | undefined): PDFDocument {
   let document: PDFDocument | null;
@@ -40,5 +53,6 @@ export function openPdf(file: Uint8Array | MupdfBuffer, password: string | undef
     throw new UnreadableError(lockedReason(password));
   }
   listEveryPage(document);
+  markClearMetadata(document);
   return document;
 }

@@ -23,10 +23,10 @@ function offsetOf(xref: XRef, number: number): number | undefined {
 export const numbersOf = (xref: XRef): number[] => Object.keys(xref.entries).map(Number);
 
 /** Nothing for an object that cannot be parsed. */
-export function fetchNumber(xref: XRef, number: number): unknown {
+export function fetchNumber(xref: XRef, number: number, isClear = false): unknown {
   const entry = xref.getEntry(number);
   try {
-    return entry && xref.fetch(parser.Ref.get(number, entry.uncompressed ? entry.gen : 0));
+    return entry && xref.fetch(parser.Ref.get(number, entry.uncompressed ? entry.gen : 0), isClear);
   } catch {
     return null;
   }

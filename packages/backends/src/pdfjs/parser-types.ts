@@ -58,7 +58,7 @@ export interface XRef {
   _cacheMap: Map<number, unknown>;
   parse(repair: boolean): void;
   getEntry(number: number): XRefEntry | null;
-  fetch(ref: Ref): unknown;
+  fetch(ref: Ref, suppressEncryption?: boolean): unknown;
   fetchIfRef(value: unknown): unknown;
   fetchUncompressed(ref: Ref, entry: XRefEntry, suppressEncryption?: boolean): unknown;
 }

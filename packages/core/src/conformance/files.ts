@@ -46,6 +46,18 @@ export const fileCases: ConformanceCase[] = [
   refuses("a wrong password", locked, /password is wrong/, "guess"),
   refuses("a file beyond repair", () => Buffer.from("%PDF-1.7\nnothing else\n%%EOF"), /damaged/),
   {
+    name: "gives the XMP that an encrypted file keeps in the clear",
+    run: (backend) =>
+      withDocument(
+        backend,
+        lockedPdf("inside", "", "keeper", "<dc:title>Quill</dc:title>"),
+        async (document) => {
+          same(await document.texts(), [{ kind: "metadata", text: "Quill" }], "The texts");
+          same(document.problems, [], "The problems");
+        },
+      ),
+  },
+  {
     name: "leaves the caller's bytes as they were",
     async run(backend) {
       const bytes = plain();

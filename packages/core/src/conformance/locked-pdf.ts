@@ -20,15 +20,19 @@ function lockWith(password: string, userProof = Buffer.alloc(0)): [Buffer<ArrayB
   return [Buffer.concat([digest, SALT, SALT]), encrypt(digest, KEY, false)];
 }
 
-/** A page that shows `text`, encrypted by revision 5 of the standard handler, the simplest with AES-256. */
-export function lockedPdf(text: string, user: string, owner: string): Uint8Array {
+/**
+ * A page that shows `text`, encrypted by revision 5 of the standard handler, the simplest with AES-256.
+ * `xmp` is kept in the clear.
+ */
+export function lockedPdf(text: string, user: string, owner: string, xmp?: string): Uint8Array {
   const [userProof, userKey] = lockWith(user);
   const [ownerProof, ownerKey] = lockWith(owner, userProof);
-  const permissions = encrypt(KEY, Buffer.from("\xfc\xff\xff\xff\xff\xff\xff\xffTadb0000", "latin1"), false);
+  const flags = `\xfc\xff\xff\xff\xff\xff\xff\xff${xmp ? "F" : "T"}adb0000`;
+  const permissions = encrypt(KEY, Buffer.from(flags, "latin1"), false);
   const objects = new ObjectTable();
   const handler = objects.add(
     "<< /Filter /Standard /V 5 /R 5 /Length 256 /P -4 /StmF /StdCF /StrF /StdCF /CF << /StdCF << /CFM /AESV3 /Length 32 >> >> " +
-      `/U ${hex(userProof)} /UE ${hex(userKey)} /O ${hex(ownerProof)} /OE ${hex(ownerKey)} /Perms ${hex(permissions)} >>`,
+      `/EncryptMetadata ${!xmp} /U ${hex(userProof)} /UE ${hex(userKey)} /O ${hex(ownerProof)} /OE ${hex(ownerKey)} /Perms ${hex(permissions)} >>`,
   );
   const shown = Buffer.from(`BT /F 10 Tf 20 50 Td (${text}) Tj ET`);
   const content = objects.addStream("", Buffer.concat([IV, encrypt(KEY, shown, true)]));
@@ -37,6 +41,7 @@ export function lockedPdf(text: string, user: string, owner: string): Uint8Array
     `<< /Type /Page /Parent ${tree} /MediaBox [0 0 300 200] /Contents ${content} ${COURIER} >>`,
   );
   objects.set(tree, `<< /Type /Pages /Count 1 /Kids [${page}] >>`);
-  const catalog = objects.add(`<< /Type /Catalog /Pages ${tree} >>`);
+  const metadata = xmp ? `/Metadata ${objects.addStream("/Type /Metadata /Subtype /XML", xmp)}` : "";
+  const catalog = objects.add(`<< /Type /Catalog /Pages ${tree} ${metadata} >>`);
   return objects.write(`/Root ${catalog} /Encrypt ${handler} /ID [${hex(IV)} ${hex(IV)}]`);
 }
