@@ -22,8 +22,10 @@ const NAMES: Record<string, string> = {
 
 /** The mark itself says that the text must go, whether or not it hides anything yet. */
 function reportMark(context: Context, page: Page, mark: Annotation, concealed: ReadonlySet<number>): void {
+  const isOverlayText = (id: number): boolean =>
+    page.annotations[page.paints[page.glyph(id).paint].annotation ?? -1] === mark;
   for (const region of mark.quads.length > 0 ? mark.quads : [mark.bbox]) {
-    const spans = page.textIn(region);
+    const spans = page.textIn(region).filter((span) => !span.glyphs.every(isOverlayText));
     for (const span of spans) {
       if (span.glyphs.every((id) => concealed.has(id))) continue;
       const verdict = judgeWords(span.text) ?? { severity: "error" };

@@ -8,7 +8,7 @@ export interface Ground {
   colour: Colour;
   /** The share of pixels that stand out from the rest: 0 on paper or a plain box. */
   clutter: number;
-  /** The share of the darker kind among the pixels, and of the rows and columns in which it is found. */
+  /** The share of the darker kind among the pixels, and of the rows and columns that are in no wide gap of it. */
   dark: number;
   spread: number;
   /** The brightness of the darkest pixels. */
@@ -27,6 +27,8 @@ const SEAM = 66;
 const CONTRAST = 48;
 /** A pixel that a line crosses has at least this share of the line's darkness. */
 const CROSSED = 0.4;
+/** A clear stretch of more than this share of the text's height is no gap between the lines of a hatch. */
+const WIDEST_GAP = 0.25;
 /** The darkest, middle and lightest pixels, leaving out specks. */
 const RANKS = [0.03, 0.5, 0.97];
 
@@ -60,6 +62,33 @@ export function visibleShare(
   return total > 0 ? visible / total : undefined;
 }
 
+/** The share of `count` rows or columns that are `crossed`, or in a gap of at most `widest` between such. */
+function spreadOver(crossed: ReadonlySet<number>, count: number, widest: number): number {
+  let clear = 0;
+  for (let at = 0, gap = 0; at <= count; at++) {
+    if (at < count && !crossed.has(at)) gap++;
+    else [clear, gap] = [clear + (gap > widest ? gap : 0), 0];
+  }
+  return 1 - clear / count;
+}
+
+/** The mean of the grounds in several places. */
+export function meanGround(grounds: Ground[]): Ground {
+  const mean = (of: (ground: Ground) => number): number =>
+    grounds.reduce((sum, ground) => sum + of(ground), 0) / grounds.length;
+  return {
+    colour: [
+      mean(({ colour }) => colour[0]),
+      mean(({ colour }) => colour[1]),
+      mean(({ colour }) => colour[2]),
+    ],
+    clutter: mean(({ clutter }) => clutter),
+    dark: mean(({ dark }) => dark),
+    spread: mean(({ spread }) => spread),
+    darkest: mean(({ darkest }) => darkest),
+  };
+}
+
 export function groundOf(box: Box, pixels: Pixels): Ground {
   const window = windowOf(pixels, box);
   // A cover that ends just where the text does shows its edge in the outermost pixels.
@@ -90,11 +119,12 @@ export function groundOf(box: Box, pixels: Pixels): Ground {
     darkRows.add(Math.floor(at / columns));
     darkColumns.add(at % columns);
   });
+  const widest = WIDEST_GAP * Math.min(rows, columns);
   return {
     colour: [sum[0] / levels.length, sum[1] / levels.length, sum[2] / levels.length],
     clutter: clutter / levels.length,
     dark: dark / levels.length,
-    spread: Math.min(darkRows.size / rows, darkColumns.size / columns),
+    spread: Math.min(spreadOver(darkRows, rows, widest), spreadOver(darkColumns, columns, widest)),
     darkest,
   };
 }

@@ -1,12 +1,14 @@
 import type { Cause } from "../api/concealment.ts";
 import type { Span } from "../api/text.ts";
 import { type Box, enclose, grow, height, overlaps, width } from "../geometry/box.ts";
-import { brightness } from "../model/colour.ts";
+import { brightness, type Colour } from "../model/colour.ts";
 import { BODY_BAND, paintOf, sizeOf } from "../text/glyph-box.ts";
 import type { Layout } from "../text/layout.ts";
 import type { Measured } from "./confirm.ts";
-import { type Ground, groundOf } from "./measure.ts";
-import { isThin, type Patch } from "./patches.ts";
+import { MARKER, withHatching } from "./hatching.ts";
+import { type Ground, groundOf, meanGround } from "./measure.ts";
+import { isThin, type Patch, thicknessOf } from "./patches.ts";
+import { isAslant } from "./slant.ts";
 
 /** Concealed text on one line, as measured and before it is judged. */
 export interface Run extends Span {
@@ -33,6 +35,8 @@ const PARTLY_HIDDEN = 0.9;
 /** Over a whole run. With more than this left, such as the upper half of each letter, it can be read. */
 const UNREADABLE = 0.3;
 const WHOLLY_HIDDEN = 0.1;
+/** Geometry takes in the letter beside a slanted or dashed hatch, which no line crosses. */
+const UNTOUCHED = 0.99;
 
 /** Up to this share of odd pixels, a ground is plain. */
 export const PLAIN_GROUND = 0.06;
@@ -48,6 +52,8 @@ const DENSE_HATCH_BEHIND = 0.5;
 export const ABUTTING = 0.6;
 /** From this brightness a box behind text is paper to a reader, and the text is simply white. */
 const PAPER = 200;
+/** A highlighter's yellow is as bright, but its channels lie this far apart. */
+const VIVID = 128;
 /** A box behind text that is this many times its size both ways is the page's ground, and no highlight. */
 const GROUND_SIZE = 30;
 /** By estimate, a glyph is under its cover from this share, and a cover has a part in hiding it from that. */
@@ -60,18 +66,20 @@ const LATTICE_LINE = 4;
 const isTiled = ({ paint }: Patch): boolean => paint.kind === "fill" && paint.pattern === "tiling";
 const isHatched = (glyph: Measured): boolean =>
   glyph.patches.length > 0 && (glyph.hatched > glyph.solid || glyph.patches.some(isTiled));
+const isPaper = (colour: Colour): boolean =>
+  brightness(colour) >= PAPER && Math.max(...colour) - Math.min(...colour) < VIVID;
 const isSlanted = ({ segment }: Patch): boolean =>
   !!segment && Math.min(Math.abs(segment[2] - segment[0]), Math.abs(segment[3] - segment[1])) > SLANTED;
 const isHairline = ({ paint, bbox }: Patch): boolean =>
   paint.kind === "stroke" && Math.min(width(bbox), height(bbox)) > LATTICE_LINE * paint.lineWidth;
+const isMarker = (patch: Patch): boolean => !!patch.segment && thicknessOf(patch) >= MARKER;
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 function withoutGround(glyph: Measured, layout: Layout): Measured {
   const size = sizeOf(paintOf(layout.content, glyph.id));
   const isGround = ({ id, paint, bbox }: Patch): boolean =>
     id < layout.content.glyphs.paint[glyph.id] &&
-    ((!!paint.colour && brightness(paint.colour) >= PAPER) ||
-      Math.min(width(bbox), height(bbox)) > GROUND_SIZE * size);
+    ((!!paint.colour && isPaper(paint.colour)) || Math.min(width(bbox), height(bbox)) > GROUND_SIZE * size);
   return { ...glyph, patches: glyph.patches.filter((patch) => !isGround(patch)) };
 }
 
@@ -93,6 +101,9 @@ function causeOf(glyph: Measured, layout: Layout): Cause | undefined {
   const cover = main.some((patch) => patch.paint.annotation !== undefined && patch.id > paintId)
     ? "annotation"
     : "box";
+  // A browser draws a heading with a gradient through a mask, and sets it again with no opacity.
+  const isOnItsPicture = patches.every((patch) => patch.id < paintId && patch.paint.masked);
+  if (own === "transparent" && isOnItsPicture) return own;
   if (isHatched(glyph) && (!own || estimate >= TOUCHED_SHARE)) return cover === "box" ? "hatch" : cover;
   if (visible === undefined) {
     if (estimate >= COVERED_SHARE && groundOf(body, without).clutter <= PLAIN_GROUND) return cover;
@@ -108,7 +119,9 @@ function weigh(
   layout: Layout,
 ): Pick<Run, "cause" | "ground" | "inkBrightness" | "onBox"> | undefined {
   const { without, cause } = glyphs[0];
-  const ground = without && groundOf(enclose(glyphs.map((glyph) => glyph.body)), without);
+  const bodies = glyphs.map((glyph) => glyph.body);
+  const places = isAslant(paintOf(layout.content, glyphs[0].id)) ? bodies : [enclose(bodies)];
+  const ground = without && meanGround(places.map((place) => groundOf(place, without)));
   const shares = glyphs.flatMap((glyph) => glyph.visible ?? []);
   const visible = shares.length > 0 ? mean(shares) : undefined;
   if (!ground || !glyphs.some(isHatched) || !isCovering(cause)) {
@@ -155,7 +168,7 @@ const reachOf = (glyph: Measured): Box =>
 /** Joins hidden glyphs into runs: one for each line and cover. */
 export function findRuns(measured: readonly Measured[], layout: Layout): Run[] {
   const hidden = new Map<number, Hidden>();
-  for (const each of measured) {
+  for (const each of withHatching(measured, layout)) {
     const glyph = withoutGround(each, layout);
     const cause = causeOf(glyph, layout);
     if (cause) hidden.set(glyph.id, { ...glyph, cause });
@@ -167,7 +180,9 @@ export function findRuns(measured: readonly Measured[], layout: Layout): Run[] {
   };
   const isEdge = (at: number): boolean => {
     const glyph = hidden.get(layout.written.owners[at]);
-    return !glyph || (!isHatched(glyph) && (glyph.visible ?? 0) > MOSTLY_HIDDEN);
+    if (!glyph || !isHatched(glyph)) return !glyph || (glyph.visible ?? 0) > MOSTLY_HIDDEN;
+    const isRough = isAslant(paintOf(layout.content, glyph.id)) || glyph.patches.every(isMarker);
+    return isRough && (glyph.visible ?? 0) > UNTOUCHED;
   };
   return layout.rangesOf(hidden.keys(), together).flatMap(([start, end]) => {
     while (start < end && isEdge(start)) start++;

@@ -77,7 +77,10 @@ export class Candidate implements IdentifierCandidate {
 
   standsAlone(): boolean {
     const { before } = this;
-    if (JOINED_BEFORE.test(before) || JOINED_AFTER.test(this.after) || IN_ADDRESS.test(before)) return false;
+    // A comma joins the thousands or decimals of a figure. Beside a number in groups it parts a record's fields.
+    const apart = (side: string): string => (/\D/.test(this.text) ? side.replaceAll(",", " ") : side);
+    if (JOINED_BEFORE.test(apart(before)) || JOINED_AFTER.test(apart(this.after)) || IN_ADDRESS.test(before))
+      return false;
     return !namesOtherThing(before) && !namesOtherThing(this.#name()) && !namesOtherThing(this.#labelApart());
   }
 

@@ -11,6 +11,8 @@ const DASHED_BOXES = /^(?:\d\s){3}-\s(?:\d\s){2}-(?:\s\d){4}$/;
 const LABEL =
   /(?<![a-z])(?:(?:ssa?n|s\.s\.n|ss ?(?:no|number)|i?tin|tax(?:payer)?\s+id(?:entification)?|soc(?:ial|\.)?[\s-]*sec(?:urity|\.)?\s*(?:account\s+|card\s+)?(?:number|num|nbr|no)|seguro\s+social)(?![a-z])|(?:s\.?s\.?|soc(?:ial|\.)?\s*sec(?:urity|\.)?)\s*#|social\s+security(?=:| is))/i;
 
+const LABEL_AFTER = /^ ?\((?:ssn|i?tin)\)/i;
+
 /** The Social Security Administration issues no area 000, 666 or 9xx, no group 00 and no serial 0000. */
 const ISSUED_SSN = /^(?!000|666|9)\d{3}(?!00)\d\d(?!0000)/;
 /** The IRS starts an ITIN with 9, and keeps it to these groups. */
@@ -20,7 +22,7 @@ function isSetAsOne(candidate: IdentifierCandidate): boolean {
   const { text, before, after } = candidate;
   if (isColumn(text) || isAmongBoxes(candidate) || /\d-$/.test(before) || /^-\d/.test(after)) return false;
   const isDashed = DASHED.test(text) || DASHED_BOXES.test(text);
-  return (isDashed && candidate.standsAlone()) || candidate.isLabelled(LABEL);
+  return (isDashed && candidate.standsAlone()) || candidate.isLabelled(LABEL) || LABEL_AFTER.test(after);
 }
 
 const taxpayerRule = (kind: string, issued: RegExp): IdentifierRule => ({

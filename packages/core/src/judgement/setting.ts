@@ -1,13 +1,16 @@
 import type { Cover } from "../api/concealment.ts";
-import { coverOf } from "../concealment/covers.ts";
+import { coverOf, findCovers } from "../concealment/covers.ts";
+import { BAR } from "../concealment/hatching.ts";
 import { isCovering, type Run } from "../concealment/runs.ts";
-import { area, enclose, grow, isWithin, shareIn } from "../geometry/box.ts";
+import { glyphsOn, thicknessAcross } from "../concealment/slant.ts";
+import { area, enclose, grow, height, isWithin, shareIn, width } from "../geometry/box.ts";
 import { BoxIndex } from "../geometry/box-index.ts";
-import { type Annotation, type Paint, UNDECODABLE } from "../model/content.ts";
+import { type Annotation, type Paint, type TextPaint, UNDECODABLE } from "../model/content.ts";
 import { foldText } from "../text/fold.ts";
 import { paintOf, sizeOf } from "../text/glyph-box.ts";
 import type { Layout } from "../text/layout.ts";
 import { LINE_FEED, TAB } from "../text/tokens.ts";
+import { looksLikeRedaction } from "./bars.ts";
 
 /** A run among its surroundings: all that judgement asks about. */
 export interface Setting extends Run {
@@ -16,8 +19,20 @@ export interface Setting extends Run {
   font: string;
   /** On how many sides, from 0 to 2, visible text of its size adjoins it on its line. */
   neighbours: number;
+  /** The same, counting text of any size and in the next cell of a table. */
+  flanks: number;
+  /** The visible character before it on its line, or nothing. */
+  follows: string;
   /** Whether it starts or ends in the middle of a visible word. */
   splitsWord: boolean;
+  /** Whether it has another colour, mode or opacity than the visible text beside it. */
+  isRestyled: boolean;
+  /** Whether its cover is no thicker than a line or two. */
+  isBar: boolean;
+  /** The visible text on its cover. */
+  label: string;
+  /** Whether a redaction bar lies in its place, though something else hides it. Worked out when asked. */
+  liesAtBar(): boolean;
   /** The visible text that lies on it. */
   overprint: string;
   /** Whether the same words are visible elsewhere on the page. Worked out when asked. */
@@ -34,6 +49,12 @@ export interface Setting extends Run {
 const MARGIN = 0.085;
 /** Sizes within this ratio belong to one line of type. Word hides its footnote anchors in a far smaller one. */
 const LIKE_SIZE = 0.6;
+
+/** In points: a bar that was drawn for body text, whatever size the text under it has now. */
+const BODY_SIZE = 10;
+
+const styleOf = ({ colour, mode, opacity, layerOff }: TextPaint): string =>
+  String([colour, mode, opacity, layerOff]);
 
 const isWordCharacter = (character: string | undefined): boolean => /[\p{L}\p{N}]/u.test(character ?? "");
 
@@ -70,6 +91,23 @@ export function settingsOf(
     return clear;
   };
 
+  /** The offset of the visible glyph that comes next along the line, across any gap. */
+  const beside = (from: number, step: number): number[] => {
+    const at = owners[from] < 0 && owners[from] !== LINE_FEED ? from + step : from;
+    return owners[at] >= 0 && !concealed[owners[at]] ? [at] : [];
+  };
+  let bars: Cover[] | undefined;
+  const liesAtBar = (run: Run): boolean => {
+    bars ??= findCovers(layout, new Set()).filter((cover) => looksLikeRedaction(cover, content.unit));
+    return bars.some(
+      ({ bbox }) =>
+        shareIn(run.bbox, bbox) > 0.5 &&
+        Math.min(width(bbox), height(bbox)) <= BAR * Math.max(run.size, BODY_SIZE),
+    );
+  };
+  const labelOf = ({ bbox, label }: Cover): string =>
+    label && layout.glyphsIn(bbox, (id) => !concealed[id]).length > 0 ? label : "";
+
   const adjoins = (run: Run, from: number, step: number): boolean => {
     const at = owners[from] < 0 && owners[from] !== TAB && owners[from] !== LINE_FEED ? from + step : from;
     const id = owners[at] ?? LINE_FEED;
@@ -88,12 +126,23 @@ export function settingsOf(
 
   return runs.map((run) => {
     const cover = isCovering(run.cause) ? coverOf(run.patches, layout) : undefined;
-    const over = layout.glyphsIn(run.bbox, (id) => !concealed[id] && !layer.has(id));
+    const over = glyphsOn(run, layout, (id) => !concealed[id] && !layer.has(id));
+    const before = beside(run.start - 1, -1);
+    const flanks = [...before, ...beside(run.end, 1)];
+    const paint = paintOf(content, run.glyphs[0]);
     return {
       ...run,
       cover,
       annotation: cover?.annotation === undefined ? undefined : content.annotations[cover.annotation],
-      font: paintOf(content, run.glyphs[0]).font.name,
+      font: paint.font.name,
+      flanks: flanks.length,
+      follows: text[before[0]] ?? "",
+      isRestyled: flanks.every((at) => styleOf(paintOf(content, owners[at])) !== styleOf(paint)),
+      isBar: !!cover && thicknessAcross(run, cover.bbox, paint) <= BAR * run.size,
+      get label() {
+        return cover ? labelOf(cover) : "";
+      },
+      liesAtBar: () => liesAtBar(run),
       neighbours: Number(adjoins(run, run.start - 1, -1)) + Number(adjoins(run, run.end, 1)),
       splitsWord: splits(run.start, run.start - 1) || splits(run.end - 1, run.end),
       overprint: layout

@@ -16,8 +16,24 @@ function cellGapsIn(layout: SearchableText, { text, start }: Identifier): number
   });
 }
 
-function identifiersIn({ text, label, layout }: Passage, kinds: Rules): Identifier[] {
-  if (!layout) return findIdentifiers(text, { kinds, label });
+/** A last group of four, and one or two digits more. */
+const OVERLONG_GROUP = /(-\d\d(?:\d\d)?-\d{4})(\d\d?)(?!\d)/g;
+/** A footnote's number is set at most this large, beside its line. */
+const SUPERSCRIPT = 0.8;
+
+/** The text with a mark that is no digit for each footnote's number that runs on from a number. */
+function withoutFootnotes(text: string, layout: SearchableText): string {
+  const heightAt = (at: number): number => boxes.height(layout.span(at, at + 1).bbox);
+  return text.replace(OVERLONG_GROUP, (whole, groups, digits, at) =>
+    heightAt(at + groups.length) <= SUPERSCRIPT * heightAt(at + 1)
+      ? groups + "*".repeat(digits.length)
+      : whole,
+  );
+}
+
+function identifiersIn({ text: written, label, layout }: Passage, kinds: Rules): Identifier[] {
+  if (!layout) return findIdentifiers(written, { kinds, label });
+  const text = withoutFootnotes(written, layout);
   const labels = new Labels(layout);
   const options = { kinds, labelApart: (start: number, end: number) => labels.ofRange(start, end) };
   const found = findIdentifiers(text, options);
