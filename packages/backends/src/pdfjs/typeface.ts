@@ -7,6 +7,8 @@ import type { Glyph, LoadedFont, PdfFont } from "./parser-types.ts";
 
 const GLYPH_SPACE = 0.001;
 const UNKNOWN = String.fromCodePoint(UNDECODABLE);
+/** pdf.js maps none of Zapf Dingbats to characters, and a row of this one makes a bar. */
+const ZAPF_SQUARE = 0x6e;
 
 /** Stands in for a font that the file does not embed, so that a machine without fonts draws the same. */
 const SUBSTITUTE = "redact-audit substitute";
@@ -51,7 +53,8 @@ export class Typeface {
     const { toUnicode, isType3Font } = this.source;
     // TeX's bitmap fonts name their glyphs by number, and keep to ASCII's places.
     const isMapped = isType3Font || (!this.#isUnmapped && toUnicode?.get(glyph.originalCharCode));
-    return (isMapped && glyph.unicode) || UNKNOWN;
+    if (isMapped && glyph.unicode) return glyph.unicode;
+    return glyph.originalCharCode === ZAPF_SQUARE && this.font.name.includes("ZapfDingbats") ? "■" : UNKNOWN;
   }
 
   #outlineOf(character: string): Path2D {
