@@ -5,6 +5,7 @@ import { describeFailure } from "../audit/mask.ts";
 import type { Plan } from "../audit/plan.ts";
 import { TWIN_SHIFT } from "../concealment/twins.ts";
 import { type Box, grow, shareIn } from "../geometry/box.ts";
+import { regionsToRedact } from "../model/redact-mark.ts";
 import type { Layout } from "../text/layout.ts";
 import type { Concealed } from "./extracted.ts";
 
@@ -75,9 +76,7 @@ export async function findWithheld(page: Page, layout: Layout, plan: Plan): Prom
   for (const run of [...(await page.concealed()), ...(await page.concealed({ darkInk }))]) {
     if (!glyphs.has(run.glyphs[0])) withhold([...run.glyphs, ...twinsOf(run.glyphs, layout)], run.cause);
   }
-  const marks = page.annotations
-    .filter(({ subtype }) => subtype === "Redact")
-    .flatMap(({ quads, bbox }) => (quads.length > 0 ? quads : [bbox]));
+  const marks = page.annotations.flatMap(regionsToRedact);
   for (const mark of marks) withhold(layout.glyphsIn(mark), "mark");
 
   const { seen, problems } = await observe(page, plan);

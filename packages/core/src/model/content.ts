@@ -94,7 +94,7 @@ export interface GlyphTable {
   y: Float32Array;
   /** The glyph's width in ems, without character or word spacing. */
   advance: Float32Array;
-  /** Its first code point, or `UNDECODABLE`. Always what the glyph shows, never `/ActualText`. */
+  /** Its first code point, or U+FFFD if it has none. Always what the glyph shows, never `/ActualText`. */
   code: Int32Array;
   /** The id of its `TextPaint`. */
   paint: Int32Array;

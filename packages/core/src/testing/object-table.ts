@@ -18,7 +18,7 @@ export class ObjectTable {
     this.#bodies[Number.parseInt(ref, 10) - 1] = body;
   }
 
-  /** The file, with these entries in its trailer. */
+  /** The file, with these entries in its trailer. @internal */
   write(trailer: string): Uint8Array {
     let file = "%PDF-1.7\n";
     let xref = `xref\n0 ${this.#bodies.length + 1}\n0000000000 65535 f \n`;

@@ -141,7 +141,7 @@ export class PageBuilder {
     return name;
   }
 
-  /** Writes the page's objects. The document's builder calls it. */
+  /** Writes the page's objects. The document's builder calls it. @internal */
   finish(parent: string): void {
     const resources = [...this.#resources]
       .map(

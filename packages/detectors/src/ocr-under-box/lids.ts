@@ -9,6 +9,7 @@ import {
   type Page,
   type Paint,
   type Pixels,
+  regionsToRedact,
 } from "@redact-audit/core/plugin";
 import { scribblesOf } from "./scribbles.ts";
 
@@ -72,10 +73,7 @@ function patchesOn(scans: Placed[], index: BoxIndex<Placed>): Cover[] {
 }
 
 function marksOf(page: Page): Cover[] {
-  return page.annotations
-    .filter(({ subtype }) => subtype === "Redact")
-    .flatMap(({ quads, bbox }) => (quads.length > 0 ? quads : [bbox]))
-    .map((bbox) => ({ bbox, paints: [], label: "" }));
+  return page.annotations.flatMap(regionsToRedact).map((bbox) => ({ bbox, paints: [], label: "" }));
 }
 
 function kindOf(cover: Cover, page: Page): Lid["kind"] {

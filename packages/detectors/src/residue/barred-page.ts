@@ -6,6 +6,7 @@ import {
   isRedactionLabel,
   looksLikeRedaction,
   type Page,
+  regionsToRedact,
 } from "@redact-audit/core/plugin";
 import { type Gap, gapsOf } from "./gaps.ts";
 
@@ -22,13 +23,12 @@ const MOSTLY = 0.5;
 
 /** The bars that are drawn on the page, and its Redact marks. */
 function drawnBarsOf(page: Page): Box[] {
-  const marks = page.annotations.filter(({ subtype }) => subtype === "Redact");
   return [
     ...page
       .covers()
       .filter((cover) => looksLikeRedaction(cover, page.unit))
       .map((cover) => cover.bbox),
-    ...marks.flatMap(({ quads, bbox }) => (quads.length > 0 ? quads : [bbox])),
+    ...page.annotations.flatMap(regionsToRedact),
   ];
 }
 

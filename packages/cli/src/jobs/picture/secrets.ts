@@ -7,6 +7,7 @@ import {
   findIdentifiers,
   foldText,
   type Page,
+  regionsToRedact,
   type SearchableText,
 } from "@redact-audit/core/plugin";
 import { boxesOf } from "../../html/picture.ts";
@@ -68,13 +69,12 @@ export class Secrets {
     // These are secrets even when the detector that would report them is off.
     const covered = (await page.concealed()).filter((run) => run.cover && run.verdict.severity === "error");
     const identifiers = findIdentifiers(page.text()).flatMap(({ start, end }) => page.span(start, end).boxes);
-    const marks = page.annotations.filter(({ subtype }) => subtype === "Redact");
     return [
       ...(this.#boxes.get(page.number) ?? []),
       ...layouts.flatMap((layout) => find(this.#texts, layout)),
       ...identifiers,
       ...covered.map((run) => run.bbox),
-      ...marks.flatMap(({ quads, bbox }) => (quads.length > 0 ? quads : [bbox])),
+      ...page.annotations.flatMap(regionsToRedact),
     ];
   }
 
