@@ -1,9 +1,9 @@
 import { finished } from "node:stream/promises";
 import { createInflate } from "node:zlib";
+import { MEGABYTE } from "@redact-audit/core/model/limits";
 
-const MEGABYTE = 2 ** 20;
 /** Deflate packs at most this many bytes into one, so a shorter stream needs no look. */
-const BEST_RATIO = 1032;
+export const FLATE_RATIO = 1032;
 /** A stream's dictionary is looked for in this many bytes before its data. */
 const DICTIONARY_REACH = 1024;
 /** Four channels of 16 bits. */
@@ -52,7 +52,7 @@ export async function withoutBombs(file: Buffer, megabytes: number): Promise<Uin
     from = end + "endstream".length;
     const dictionary = before.slice(before.lastIndexOf(" obj") + 1);
     const times = dictionary.match(/\/Fl(?:ateDecode)?\b/g)?.length ?? 0;
-    if (times === 0 || (end - start) * BEST_RATIO ** times <= most) continue;
+    if (times === 0 || (end - start) * FLATE_RATIO ** times <= most) continue;
     if (times === 1 && isPlausibleImage(dictionary, end - start)) continue;
     if (!(await inflatesPast(file.subarray(start, end), times, most))) continue;
     copy ??= new Uint8Array(file);

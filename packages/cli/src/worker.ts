@@ -1,11 +1,12 @@
 // The entry of a worker process. It runs the jobs that the pool sends, one at a time.
+
 import { mupdf } from "@redact-audit/backends";
 import { describeFailure } from "@redact-audit/core/audit/mask";
 import type { Plan } from "@redact-audit/core/audit/plan";
-import { DEFAULT_LIMITS } from "@redact-audit/core/model/limits";
+import { DEFAULT_LIMITS, MEGABYTE } from "@redact-audit/core/model/limits";
 import type { BackendDocument } from "@redact-audit/core/plugin";
 import type { Settings } from "./config/settings.ts";
-import { checkSize, MEGABYTE, readDocument } from "./inputs/read.ts";
+import { checkSize, readDocument } from "./inputs/read.ts";
 import { askHost, takeReply, tellHost } from "./jobs/host.ts";
 import { JOBS, type Job } from "./jobs/job.ts";
 import { planOf } from "./jobs/plan.ts";

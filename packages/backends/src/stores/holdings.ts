@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { sha256Of } from "@redact-audit/core/model/sha256";
 import type { Attachment, DocumentText, Remnant } from "@redact-audit/core/model/stores";
 import { foldText } from "@redact-audit/core/text/fold";
 import { plainText } from "../plain-text.ts";
@@ -59,7 +59,7 @@ export class Holdings {
       if (!number || !withReference(inventory.document, number, isStream)) continue;
       const location = former ? `the attachment in object ${number}` : `attachment ${++count}`;
       const bytes = withReference(inventory.document, number, (stream) => inventory.read(stream, location));
-      const digest = createHash("sha256").update(bytes).digest("hex");
+      const digest = sha256Of(bytes);
       if (bytes.length === 0 || (former && this.#knownFiles.has(digest))) continue;
       this.#knownFiles.add(digest);
       const isDocument = sniff(bytes) !== undefined;

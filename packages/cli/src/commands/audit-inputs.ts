@@ -3,7 +3,6 @@ import { UsageError } from "@redact-audit/core/config/usage-error";
 import type { Setup } from "../config/setup.ts";
 import { findInputs, type Inputs } from "../inputs/find.ts";
 import { joined } from "../inputs/path-list.ts";
-import { Pool } from "../pool/pool.ts";
 import { LocalRunner } from "../run/local-runner.ts";
 import { auditResults } from "../run/run.ts";
 import type { Runner } from "../run/runner.ts";
@@ -11,6 +10,7 @@ import type { Verdict } from "../run/verdict.ts";
 import { ShardInputs } from "../shard/shard.ts";
 import { showProgress } from "../terminal/progress.ts";
 import { warn } from "../terminal/streams.ts";
+import { commandPool } from "./command-pool.ts";
 import { choicesOf, type Flags } from "./flags.ts";
 import { inputNames } from "./input-names.ts";
 
@@ -54,8 +54,7 @@ export async function auditInputs(
   const verdict = await open(joined(names ?? included, [filesFrom ?? ""]));
   const cache =
     flags.cache === undefined ? undefined : new (await import("../run/cache.ts")).Cache(flags.cache);
-  const pool = new Pool(flags.jobs);
-  process.once("exit", () => pool.close());
+  const pool = commandPool(flags.jobs);
   const local = new LocalRunner(pool, cache);
   const audit = (runner: Runner): Promise<number> => {
     const progress = showProgress(find, () => runner.partlyDone);

@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import path from "node:path";
 import { UsageError } from "@redact-audit/core/config/usage-error";
 import type { Command } from "commander";
@@ -7,12 +6,14 @@ import { openDraft } from "../baseline/draft.ts";
 import type { Entry } from "../baseline/format.ts";
 import { loadSetup, type Setup } from "../config/setup.ts";
 import { shownPath } from "../config/user-file.ts";
+import { statOf } from "../inputs/stat.ts";
 import { isStdout } from "../reporters/output.ts";
 import { whyIncomplete } from "../reporters/xray.ts";
 import { EXIT } from "../run/gate.ts";
 import { tally } from "../run/tally.ts";
 import type { Verdict } from "../run/verdict.ts";
-import { exitOnSignals, warn, writeStdout } from "../terminal/streams.ts";
+import { exitOnSignals } from "../terminal/signals.ts";
+import { warn, writeStdout } from "../terminal/streams.ts";
 import { counted, printable } from "../text/printable.ts";
 import { auditInputs } from "./audit-inputs.ts";
 import { ALL_FLAGS, addFlags, choicesOf, type FlagName, type Flags } from "./flags.ts";
@@ -36,13 +37,7 @@ export function define(command: Command): void {
   );
 }
 
-function holdsBaseline(file: string): boolean {
-  try {
-    return !isStdout(file) && statSync(file).isFile();
-  } catch {
-    return false;
-  }
-}
+const holdsBaseline = (file: string): boolean => !isStdout(file) && statOf(file)?.isFile() === true;
 
 async function openRecord(flags: BaselineFlags, setup: Setup, inputs: Iterable<string>): Promise<Verdict> {
   const file = setup.baseline ?? path.resolve(DEFAULT_FILE);

@@ -8,11 +8,12 @@ import { checkOptions } from "../extract/options.ts";
 import { addOutputFlags, wantsJson, warnIncomplete } from "../extract/output.ts";
 import { PageStream } from "../extract/page-stream.ts";
 import { oneInput, settingsFor, sourceOf } from "../extract/source.ts";
-import { Pool } from "../pool/pool.ts";
 import { openOutput } from "../reporters/output.ts";
 import { EXIT } from "../run/gate.ts";
-import { exitOnSignals, warn } from "../terminal/streams.ts";
+import { exitOnSignals } from "../terminal/signals.ts";
+import { warn } from "../terminal/streams.ts";
 import { counted, printable, printableJson } from "../text/printable.ts";
+import { commandPool } from "./command-pool.ts";
 import { addFlags, choicesOf, type Flags } from "./flags.ts";
 
 const EXIT_CODES = `
@@ -58,8 +59,7 @@ export async function run(command: Command): Promise<number> {
   const input = oneInput(command.args[0], setup);
   const settings = await settingsFor(input, setup);
   const output = openOutput(flags.output, [input.file ?? "", ...setup.sources]);
-  const pool = new Pool(1);
-  process.once("exit", () => pool.close());
+  const pool = commandPool(1);
 
   const incomplete: Incomplete[] = [];
   const counts = { read: 0, concealing: 0, unread: 0 };

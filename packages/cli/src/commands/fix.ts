@@ -3,11 +3,12 @@ import { type Command, Option } from "commander";
 import { loadSetup } from "../config/setup.ts";
 import { describeFile, describeRun } from "../fix/report.ts";
 import { type FixChoices, type FixedFile, runFix } from "../fix/run-fix.ts";
-import { Pool } from "../pool/pool.ts";
 import { EXIT } from "../run/gate.ts";
-import { exitOnSignals, writeStdout } from "../terminal/streams.ts";
+import { exitOnSignals } from "../terminal/signals.ts";
+import { writeStdout } from "../terminal/streams.ts";
 import { printableJson } from "../text/printable.ts";
-import { addFlags, choicesOf, type Flags } from "./flags.ts";
+import { commandPool } from "./command-pool.ts";
+import { addFlags, choicesOf, DETECTION_FLAGS, type Flags, repeatable } from "./flags.ts";
 import { inputNames } from "./input-names.ts";
 
 /** The gravest comes first. */
@@ -29,28 +30,12 @@ export function define(command: Command): void {
     .description("Writes a copy in which every finding that fails the gate is really gone, and proves it.")
     .argument("[inputs...]", "as for audit (default: the config's include)")
     .option("--output <path>", "the copy, or a folder for the copies")
-    .option("--pattern <regex>", "remove its matches too (repeatable)", (value, earlier: string[] = []) => [
-      ...earlier,
-      value,
-    ])
+    .option("--pattern <regex>", "remove its matches too (repeatable)", repeatable)
     .option("--dry-run", "list what would go, and write nothing")
     .option("--force", "replace an existing output, and mend a signed file")
     .option("--rasterize", "replace a page that fails the proof with a picture of it")
     .addOption(new Option("--format <name>", "of the report (default: text)").choices(["text", "json"]));
-  addFlags(command, [
-    "config",
-    "noConfig",
-    "preset",
-    "backend",
-    "detector",
-    "terms",
-    "pages",
-    "password",
-    "filesFrom",
-    "reveal",
-    "failOn",
-    "jobs",
-  ]);
+  addFlags(command, [...DETECTION_FLAGS, "pages", "password", "filesFrom", "reveal", "failOn", "jobs"]);
   command.addHelpText("after", EXIT_CODES);
 }
 
@@ -63,8 +48,7 @@ export async function run(command: Command): Promise<number> {
     throw new UsageError("fix needs --output, the path of the copy. An input is never changed.");
   const setup = await loadSetup(choicesOf(flags));
   const names = await inputNames(command.args, flags.filesFrom, setup);
-  const pool = new Pool(flags.jobs);
-  process.once("exit", () => pool.close());
+  const pool = commandPool(flags.jobs);
   const isJson = flags.format === "json";
   const look = { columns: process.stdout.columns || Infinity, rasterize };
   const onFile = isJson ? undefined : (file: FixedFile) => writeStdout(describeFile(file, look));

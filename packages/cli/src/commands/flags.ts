@@ -31,12 +31,15 @@ export interface Flags extends Omit<Choices, "config" | "detectors"> {
 const MOST_JOBS = 256;
 const MOST_SHARDS = 10_000;
 
-const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+export const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 function parseJobs(value: string): number {
   if (/^[1-9]\d*$/.test(value) && Number(value) <= MOST_JOBS) return Number(value);
   throw new UsageError(`--jobs: "${value}" is not a whole number from 1 to ${MOST_JOBS}.`);
 }
+
+export const jobsFlag = (usual: string): Option =>
+  new Option("--jobs <n>", `worker processes (default: ${usual})`).argParser(parseJobs);
 
 function parseShard(value: string): Part {
   const [index, count] = /^(\d+)\/(\d+)$/.exec(value)?.slice(1).map(Number) ?? [];
@@ -86,9 +89,7 @@ const FLAGS = {
   baseline: new Option("--baseline <file>", "hold back the findings that `audit baseline` recorded there"),
   noBaseline: new Option("--no-baseline", "use no baseline, even if the config names one"),
   prune: new Option("--prune", "drop the baseline's stale entries"),
-  jobs: new Option("--jobs <n>", "worker processes (default: as many as pay, up to one a core)").argParser(
-    parseJobs,
-  ),
+  jobs: jobsFlag("as many as pay, up to one a core"),
   cache: new Option("--cache <dir>", "keep results here, and skip files that have not changed"),
   // One shard cannot tell a stale entry from one whose document has moved to another.
   shard: new Option("--shard <i/n>", "audit one of n parts, for `audit merge` to join")
@@ -105,6 +106,9 @@ const FLAGS = {
 export type FlagName = keyof typeof FLAGS;
 
 export const ALL_FLAGS = Object.keys(FLAGS) as FlagName[];
+
+/** The flags that settle what is looked for, and with which engine. */
+export const DETECTION_FLAGS = ["config", "noConfig", "preset", "backend", "detector", "terms"] as const;
 
 export function addFlags(command: Command, names: readonly FlagName[]): void {
   for (const name of names) command.addOption(FLAGS[name]);

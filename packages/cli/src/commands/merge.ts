@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import path from "node:path";
 import { UsageError } from "@redact-audit/core/config/usage-error";
 import type { Command } from "commander";
@@ -6,12 +5,14 @@ import { isGlob, splitGlob } from "../config/globs.ts";
 import { loadSetup } from "../config/setup.ts";
 import { shownPath } from "../config/user-file.ts";
 import { globEntries } from "../inputs/find.ts";
+import { isFolder } from "../inputs/stat.ts";
 import { walk } from "../inputs/walk.ts";
 import { needsText } from "../reporters/targets.ts";
 import { openVerdict } from "../run/verdict.ts";
 import { mergeReports } from "../shard/merge.ts";
 import { readReport } from "../shard/saved-report.ts";
-import { exitOnSignals, warn } from "../terminal/streams.ts";
+import { exitOnSignals } from "../terminal/signals.ts";
+import { warn } from "../terminal/streams.ts";
 import { addFlags, choicesOf, type Flags } from "./flags.ts";
 
 export function define(command: Command): void {
@@ -29,14 +30,6 @@ export function define(command: Command): void {
     "baseline",
     "noBaseline",
   ]);
-}
-
-function isFolder(name: string): boolean {
-  try {
-    return statSync(name).isDirectory();
-  } catch {
-    return false;
-  }
 }
 
 /** No shell has expanded it on Windows, or in quotes. */

@@ -4,12 +4,13 @@ import { type Command, Option } from "commander";
 import { loadSetup } from "../config/setup.ts";
 import { addOutputFlags, wantsJson, warnIncomplete } from "../extract/output.ts";
 import { findInputs } from "../inputs/find.ts";
-import { Pool } from "../pool/pool.ts";
 import { openOutput } from "../reporters/output.ts";
 import { eitherPattern, literalPattern, regexPattern, withOptions } from "../search/pattern.ts";
 import { searchCorpus } from "../search/search-corpus.ts";
-import { exitOnSignals, warn } from "../terminal/streams.ts";
+import { exitOnSignals } from "../terminal/signals.ts";
+import { warn } from "../terminal/streams.ts";
 import { printable, printableJson } from "../text/printable.ts";
+import { commandPool } from "./command-pool.ts";
 import { addFlags, choicesOf, type Flags } from "./flags.ts";
 import { inputNames } from "./input-names.ts";
 
@@ -65,8 +66,7 @@ export async function run(command: Command): Promise<number> {
   const inputs = findInputs(names, setup);
   const output = openOutput(flags.output, [...(names ?? []), flags.filesFrom ?? "", ...setup.sources]);
   const isJson = wantsJson(flags);
-  const pool = new Pool(flags.jobs);
-  process.once("exit", () => pool.close());
+  const pool = commandPool(flags.jobs);
 
   const summary = { files: 0, matches: 0, incomplete: 0 };
   const notices = new Set<string>();

@@ -2,8 +2,9 @@ import { UsageError } from "@redact-audit/core/config/usage-error";
 import { type Command, Option } from "commander";
 import { EXIT } from "../run/gate.ts";
 import { nameIn } from "../server/guard.ts";
-import { exitOnSignals, warn, writeStdout } from "../terminal/streams.ts";
-import { addFlags, choicesOf, type Flags } from "./flags.ts";
+import { onStopSignal } from "../terminal/signals.ts";
+import { warn, writeStdout } from "../terminal/streams.ts";
+import { addFlags, choicesOf, DETECTION_FLAGS, type Flags } from "./flags.ts";
 
 interface ServeFlags extends Flags {
   host: string;
@@ -15,7 +16,6 @@ interface ServeFlags extends Flags {
 }
 
 const LAST_PORT = 65_535;
-const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
 /** A flag whose value `read` must accept. The error does not repeat the value, which may be a secret. */
 function checked<Value>(
@@ -79,30 +79,7 @@ export function define(command: Command): void {
     ).default(64),
   ];
   for (const option of options) command.addOption(option);
-  addFlags(command, [
-    "config",
-    "noConfig",
-    "preset",
-    "backend",
-    "detector",
-    "terms",
-    "password",
-    "reveal",
-    "verbose",
-    "jobs",
-  ]);
-}
-
-/** Resolves at the first signal. A second one ends the process at once. */
-function stopSignal(): Promise<void> {
-  return new Promise((resolve) => {
-    const stop = (): void => {
-      exitOnSignals();
-      for (const signal of STOP_SIGNALS) process.off(signal, stop);
-      resolve();
-    };
-    for (const signal of STOP_SIGNALS) process.on(signal, stop);
-  });
+  addFlags(command, [...DETECTION_FLAGS, "password", "reveal", "verbose", "jobs"]);
 }
 
 export async function run(command: Command): Promise<number> {
@@ -118,7 +95,7 @@ export async function run(command: Command): Promise<number> {
     jobs: flags.jobs,
     choices: choicesOf(flags),
   });
-  const stopped = stopSignal();
+  const stopped = new Promise<void>((resolve) => onStopSignal(resolve));
   await writeStdout(`Open ${server.url} in a browser. Ctrl-C stops the server.\n`);
   await stopped;
   warn("Stopping once the running audits have finished.");

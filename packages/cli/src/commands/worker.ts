@@ -1,6 +1,5 @@
 import { availableParallelism } from "node:os";
 import type { Command } from "commander";
-import { Pool } from "../pool/pool.ts";
 import { admissionBy } from "../queue/admission.ts";
 import { connect } from "../queue/connection.ts";
 import { QueueWorker } from "../queue/queue-worker.ts";
@@ -8,9 +7,11 @@ import { Turns } from "../queue/turns.ts";
 import { Cache } from "../run/cache.ts";
 import { EXIT } from "../run/gate.ts";
 import { LocalRunner } from "../run/local-runner.ts";
-import { exitOnSignals, warn } from "../terminal/streams.ts";
+import { onStopSignal } from "../terminal/signals.ts";
+import { warn } from "../terminal/streams.ts";
 import { counted } from "../text/printable.ts";
-import { addFlags, choicesOf, type Flags } from "./flags.ts";
+import { commandPool } from "./command-pool.ts";
+import { addFlags, choicesOf, DETECTION_FLAGS, type Flags, jobsFlag } from "./flags.ts";
 
 const HELP = `
 A worker uses its own config, plugins, term lists and password, and refuses a run whose own differ.
@@ -22,22 +23,8 @@ export function define(command: Command): void {
     .description("Audits the files that `audit --queue` hands out, until it is stopped.")
     .requiredOption("--queue <url>", "the Redis server, as redis://host:port")
     .addHelpText("after", HELP);
-  addFlags(command, ["config", "noConfig", "preset", "terms", "password", "jobs", "cache"]);
-  addFlags(command, ["backend", "detector", "pages", "reveal", "verbose"]);
-}
-
-/** The first signal asks it to stop, and a second ends it at once. */
-function stopSignal(): AbortSignal {
-  const stop = new AbortController();
-  const signals = ["SIGINT", "SIGTERM"];
-  const onSignal = (): void => {
-    warn("Stopping when the files in hand are done.");
-    exitOnSignals();
-    for (const signal of signals) process.off(signal, onSignal);
-    stop.abort();
-  };
-  for (const signal of signals) process.on(signal, onSignal);
-  return stop.signal;
+  addFlags(command, [...DETECTION_FLAGS, "pages", "password", "reveal", "verbose", "cache"]);
+  command.addOption(jobsFlag("one a core"));
 }
 
 export async function run(command: Command): Promise<number> {
@@ -46,13 +33,16 @@ export async function run(command: Command): Promise<number> {
   const cache = flags.cache === undefined ? undefined : new Cache(flags.cache);
   const { redis, shown, ask } = await connect(flags.queue);
   // A pool that sizes itself goes by its backlog, and here the backlog is in Redis.
-  const pool = new Pool(flags.jobs ?? availableParallelism());
-  process.once("exit", () => pool.close());
+  const pool = commandPool(flags.jobs ?? availableParallelism());
   const runner = new LocalRunner(pool, cache);
   const worker = new QueueWorker({ redis, runner, slots: pool.size, turns: new Turns() }, admit);
-  const stop = stopSignal();
+  const stop = new AbortController();
+  onStopSignal(() => {
+    warn("Stopping when the files in hand are done.");
+    stop.abort();
+  });
   warn(`The worker ${worker.name} is ready for runs on ${shown}, ${counted(pool.size, "file")} at a time.`);
-  await ask(worker.work(stop));
+  await ask(worker.work(stop.signal));
   await pool.close();
   return EXIT.passed;
 }

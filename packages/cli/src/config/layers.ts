@@ -108,7 +108,7 @@ export class LayerStack {
 }
 
 /** The scope of what holds for every file. */
-export const EVERYWHERE: readonly Matcher[] = [];
+const EVERYWHERE: readonly Matcher[] = [];
 
 export const originOfFile = (file: string): Origin => ({
   place: { source: shownPath(file), keys: [] },

@@ -22,9 +22,9 @@ export interface AdviceFlags {
 }
 
 /** One word of a command line, whatever it holds. */
-export function quote(word: string, platform = process.platform): string {
+function quote(word: string): string {
   if (/^[\p{L}\p{N}_./:,+@-][\p{L}\p{N}_./:,+@=-]*$/u.test(word)) return word;
-  if (platform === "win32") return `"${printable(word)}"`;
+  if (process.platform === "win32") return `"${printable(word)}"`;
   if (printable(word) === word) return `'${word.replaceAll("'", "'\\''")}'`;
   return `$'${printable(word.replace(/[\\']/g, "\\$&"))}'`;
 }
@@ -73,7 +73,7 @@ export class FixAdvice {
       ...(password === undefined ? [] : ["the password in REDACT_AUDIT_PASSWORD"]),
     ];
     const lead = `To write ${this.#paths.length > 1 ? "mended copies" : "a mended copy"}${needs.length > 0 ? `, with ${needs.join(" and ")}` : ""}:`;
-    return `\n${lead}\n  ${words.map((word) => quote(word)).join(" ")}\n`;
+    return `\n${lead}\n  ${words.map(quote).join(" ")}\n`;
   }
 
   /** The inputs and the output. */

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import {
   accessSync,
   constants,
@@ -14,18 +13,15 @@ import {
 import path from "node:path";
 import { UsageError } from "@redact-audit/core/config/usage-error";
 import { isGlob, splitGlob } from "../config/globs.ts";
+import { draftBeside, PERMISSION_BITS } from "../inputs/drafts.ts";
 import type { Input } from "../inputs/input.ts";
-import { DRAFT_PREFIX } from "../inputs/walk.ts";
+import { isFolder, statOf } from "../inputs/stat.ts";
 import { causeOf } from "../text/system-error.ts";
 
-const PERMISSION_BITS = 0o777;
-
-const statOf = (file: string) => (existsSync(file) ? statSync(file, { bigint: true }) : undefined);
-const isFolder = (file: string): boolean => statOf(file)?.isDirectory() ?? false;
 const isWithin = (folder: string, file: string): boolean => file.startsWith(path.join(folder, path.sep));
 
 function identityOf(file: string): string | undefined {
-  const stats = statOf(file);
+  const stats = existsSync(file) ? statSync(file, { bigint: true }) : undefined;
   return stats && `${stats.dev} ${stats.ino}`;
 }
 
@@ -113,7 +109,7 @@ export function destinationsOf(
 /** The copy appears whole or not at all, and nobody may read it who could not read its input. */
 export function writeCopy(output: string, bytes: Uint8Array, { file }: Input): void {
   const target = existsSync(output) ? realpathSync(output) : output;
-  const draft = path.join(path.dirname(target), `${DRAFT_PREFIX}${randomUUID()}.tmp`);
+  const draft = draftBeside(target);
   mkdirSync(path.dirname(target), { recursive: true });
   try {
     const mode = file === undefined ? undefined : (statSync(file).mode & PERMISSION_BITS) | constants.S_IWUSR;

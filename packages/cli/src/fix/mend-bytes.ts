@@ -1,9 +1,11 @@
 // The mending of one file, from its audit to its proved copy. It runs in a worker.
+
 import { sniff } from "@redact-audit/backends";
-import { digestOf, isSigned } from "@redact-audit/backends/mupdf/mend/index";
+import { isSigned } from "@redact-audit/backends/mupdf/mend/index";
 import { mask } from "@redact-audit/core/audit/mask";
 import type { FileEdit } from "@redact-audit/core/mend/edits";
 import { Secrets } from "@redact-audit/core/mend/secrets";
+import { sha256Of } from "@redact-audit/core/model/sha256";
 import type { BackendDocument, Finding, Incomplete } from "@redact-audit/core/plugin";
 import { counted } from "../text/printable.ts";
 import { type Mending, withoutCopy } from "./result.ts";
@@ -35,7 +37,7 @@ async function mendAttachments(file: Opened, findings: readonly Finding[], works
       ...workshop,
       settings: { ...workshop.settings, pages: undefined },
     });
-    copies.set(digestOf(bytes), inner.bytes);
+    copies.set(sha256Of(bytes), inner.bytes);
     for (const { page, reason } of inner.problems)
       problems.push({ reason: `In ${location}${page ? `, page ${page}` : ""}: ${reason}` });
   }

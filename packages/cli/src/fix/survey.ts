@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { setImmediate } from "node:timers/promises";
 import { Audit } from "@redact-audit/core/audit/audit";
 import { addOutcome, emptyOutcome } from "@redact-audit/core/audit/ledger";
@@ -8,6 +7,7 @@ import { selectPages } from "@redact-audit/core/config/page-ranges";
 import type { PageEdit } from "@redact-audit/core/mend/edits";
 import { planPage, type Target } from "@redact-audit/core/mend/plan-page";
 import type { Outcome } from "@redact-audit/core/model/finding";
+import { sha256Of } from "@redact-audit/core/model/sha256";
 import type { BackendDocument, BackendPage, Finding, Page } from "@redact-audit/core/plugin";
 import { mustGo, WIDTH_LEAK } from "./result.ts";
 import type { Opened, Workshop } from "./workshop.ts";
@@ -64,11 +64,12 @@ export async function survey(
 ): Promise<Survey> {
   const { plan, settings, warnings } = workshop;
   const loan = new Loan();
-  const audit = new Audit(
-    audited === model ? loan.documentOf(model) : audited,
-    createHash("sha256").update(bytes).digest("hex"),
-    { ...plan, verbose: false, keepsText: true, detectors: [...plan.detectors, loan.detector] },
-  );
+  const audit = new Audit(audited === model ? loan.documentOf(model) : audited, sha256Of(bytes), {
+    ...plan,
+    verbose: false,
+    keepsText: true,
+    detectors: [...plan.detectors, loan.detector],
+  });
   const fails = (finding: Finding): boolean => mustGo(finding, warnings);
   const outcome = emptyOutcome();
   const edits = new Map<number, PageEdit>();

@@ -1,5 +1,6 @@
-import { digestOf, readTexts } from "@redact-audit/backends/mupdf/mend/index";
+import { readTexts } from "@redact-audit/backends/mupdf/mend/index";
 import { Secrets } from "@redact-audit/core/mend/secrets";
+import { sha256Of } from "@redact-audit/core/model/sha256";
 import { type Finding, foldText, type Page } from "@redact-audit/core/plugin";
 import { Layout } from "@redact-audit/core/text/layout";
 import { withPage } from "./page-proof.ts";
@@ -94,13 +95,13 @@ export class Trace {
     const digests = new Set<string>();
     for (const { kind, read } of (await copy.model.attachments?.()) ?? []) {
       const bytes = await read();
-      digests.add(digestOf(bytes));
+      digests.add(sha256Of(bytes));
       if (kind !== "document") continue;
       const document = await plan.engines.open(bytes);
       try {
         for (let number = 1; number <= document.pageCount; number++) {
           const text = await withPage(document, number, ({ content }) => new Layout(content).text());
-          if (this.#secretsIn(text).length > 0) traces.attachments.add(digestOf(bytes));
+          if (this.#secretsIn(text).length > 0) traces.attachments.add(sha256Of(bytes));
         }
       } finally {
         await document.close();

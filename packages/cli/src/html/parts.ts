@@ -29,7 +29,7 @@ export function tally({ pages, findings }: FileResult): string {
     .join(" · ");
 }
 
-export const recoveredText = (text: string): Markup =>
+const recoveredText = (text: string): Markup =>
   html`<p class="recovered"><span class="unseen">Recovered text: </span><bdi>${text}</bdi></p>`;
 
 /** One finding in a list. `number` ties it to its outline. */

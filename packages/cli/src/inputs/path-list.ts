@@ -1,9 +1,9 @@
 import { constants, deflateRawSync, inflateRawSync } from "node:zlib";
 import { decodePaths } from "../text/decode.ts";
+import { LINE_FEED } from "../text/split-file.ts";
 
 const BLOCK_BYTES = 2 ** 18;
 const NUL = 0;
-const LINE_FEED = 10;
 /** UTF-16 has a NUL for each Latin letter, digit and slash. `find -print0` has one to a path. */
 const LEAST_NULS_IN_UTF16 = 0.25;
 

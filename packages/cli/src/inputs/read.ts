@@ -1,9 +1,7 @@
 import { closeSync, constants, fstatSync, openSync, readFileSync } from "node:fs";
-import { type Limits, pastLimit } from "@redact-audit/core/model/limits";
+import { type Limits, MEGABYTE, pastLimit } from "@redact-audit/core/model/limits";
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
 import { causeOf } from "../text/system-error.ts";
-
-export const MEGABYTE = 2 ** 20;
 
 export function checkSize(size: number, limits: Limits): void {
   if (size > limits.fileMegabytes * MEGABYTE) {

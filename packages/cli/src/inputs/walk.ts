@@ -1,11 +1,11 @@
 import { closeSync, type Dirent, openSync, readdirSync, readSync, realpathSync, statSync } from "node:fs";
 import path from "node:path";
 import { DOCUMENT_EXTENSIONS, sniff } from "@redact-audit/backends";
+import { isDraft } from "./drafts.ts";
+import { isFolder } from "./stat.ts";
 
 /** Folders that tools keep for themselves. They are audited only when named. */
 const TOOL_FOLDERS = [".git", "node_modules"];
-/** How the name of an output begins while it is being written. */
-export const DRAFT_PREFIX = ".redact-audit-";
 /** A PDF's header may lie anywhere in this many bytes. */
 const HEAD_BYTES = 1024;
 /** macOS leaves a `._name.pdf` that begins so beside each file on a foreign disk. */
@@ -43,14 +43,6 @@ export function isDocument(file: string): boolean {
   );
 }
 
-function leadsToFolder(link: string): boolean {
-  try {
-    return statSync(link).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
 /** Every file under a folder, to `depth` levels, in the same order on every machine. Links are followed. */
 export function* walk(folder: string, depth = Infinity, above: readonly string[] = []): Generator<Entry> {
   let entries: Dirent[];
@@ -64,9 +56,9 @@ export function* walk(folder: string, depth = Infinity, above: readonly string[]
     return;
   }
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    if (entry.name.startsWith(DRAFT_PREFIX) && entry.name.endsWith(".tmp")) continue;
+    if (isDraft(entry.name)) continue;
     const file = path.join(folder, entry.name);
-    if (!entry.isDirectory() && !(entry.isSymbolicLink() && leadsToFolder(file))) yield { file };
+    if (!entry.isDirectory() && !(entry.isSymbolicLink() && isFolder(file))) yield { file };
     else if (depth > 1 && !TOOL_FOLDERS.includes(entry.name)) yield* walk(file, depth - 1, [...above, real]);
   }
 }

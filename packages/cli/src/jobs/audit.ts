@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { Audit, type PageOutcome } from "@redact-audit/core/audit/audit";
 import type { Outcome } from "@redact-audit/core/model/finding";
+import { sha256Of } from "@redact-audit/core/model/sha256";
 import type { BackendDocument } from "@redact-audit/core/plugin";
 import type { Job } from "./job.ts";
 
@@ -25,7 +25,7 @@ const WORTH_COLLECTING = 8e6;
 
 async function openFile(job: AuditJob): Promise<{ source: BackendDocument; sha256: string; size: number }> {
   const bytes = job.read();
-  const sha256 = createHash("sha256").update(bytes).digest("hex");
+  const sha256 = sha256Of(bytes);
   await job.send({ type: "read", sha256 });
   return { source: await job.open(bytes), sha256, size: bytes.length };
 }

@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import { extractPage } from "@redact-audit/core/extract/extract-page";
 import type { ExtractedPage, ExtractOptions } from "@redact-audit/core/extract/extracted";
 import { readPage } from "@redact-audit/core/extract/read-page";
+import { sha256Of } from "@redact-audit/core/model/sha256";
 import type { Job } from "./job.ts";
 import { readingPlanOf } from "./reading-plan.ts";
 
@@ -15,7 +15,7 @@ const UNREAD = { width: 0, height: 0, text: "", blocks: [], hasConcealed: false,
 export async function run(job: Job<ExtractOptions, ExtractMessage, number | undefined>): Promise<string[]> {
   const plan = readingPlanOf(job.plan);
   const bytes = job.read();
-  const sha256 = createHash("sha256").update(bytes).digest("hex");
+  const sha256 = sha256Of(bytes);
   const source = await job.open(bytes);
   let number = await job.ask({ type: "opened", sha256, pageCount: source.pageCount });
   while (number !== undefined) {

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import { describeFailure } from "@redact-audit/core/audit/mask";
+import { sha256Of } from "@redact-audit/core/model/sha256";
 import { type Box, type Page, UnreadableError } from "@redact-audit/core/plugin";
 import type { Picture } from "../html/picture.ts";
 import type { Job } from "./job.ts";
@@ -45,7 +45,7 @@ async function draw(page: Page, order: PictureOrder, secrets?: Secrets) {
 async function openFile(job: PictureJob) {
   const bytes = job.read();
   const { sha256 } = job.args;
-  if (sha256 && sha256 !== createHash("sha256").update(bytes).digest("hex"))
+  if (sha256 && sha256 !== sha256Of(bytes))
     throw new UnreadableError("The file has changed since it was audited.");
   return job.open(bytes);
 }

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import {
   accessSync,
   closeSync,
@@ -8,13 +7,13 @@ import {
   renameSync,
   rmSync,
   type Stats,
-  statSync,
   writeFileSync,
 } from "node:fs";
-import path from "node:path";
 import { sniff } from "@redact-audit/backends";
 import { UsageError } from "@redact-audit/core/config/usage-error";
-import { DRAFT_PREFIX, headOf } from "../inputs/walk.ts";
+import { draftBeside, PERMISSION_BITS } from "../inputs/drafts.ts";
+import { statOf } from "../inputs/stat.ts";
+import { headOf } from "../inputs/walk.ts";
 import { takesColour, writeStdout } from "../terminal/streams.ts";
 import { causeOf } from "../text/system-error.ts";
 
@@ -26,20 +25,10 @@ export interface Output {
   commit(): void;
 }
 
-const PERMISSION_BITS = 0o777;
-
 const drafts: string[] = [];
 
 function removeDrafts(): void {
   for (const draft of drafts) rmSync(draft, { force: true });
-}
-
-function statOf(file: string): Stats | undefined {
-  try {
-    return statSync(file);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Any document is refused, named or not, since a folder or glob may yet turn out to hold it. */
@@ -69,7 +58,7 @@ function openFile(name: string, inputs: Iterable<string>, source: string): Outpu
   const inPlace = stats !== undefined && !stats.isFile();
   const target = stats?.isFile() ? realpathSync(name) : name;
   if (/[\\/]$/.test(name)) throw new UsageError(`${source}: ${name} is a folder. Name a file.`);
-  const draft = inPlace ? name : path.join(path.dirname(target), `${DRAFT_PREFIX}${randomUUID()}.tmp`);
+  const draft = inPlace ? name : draftBeside(target);
   const descriptor = attempt(() =>
     openSync(draft, inPlace ? "w" : "wx", stats && stats.mode & PERMISSION_BITS),
   );

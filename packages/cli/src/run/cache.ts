@@ -1,9 +1,10 @@
-import { createHash, randomUUID } from "node:crypto";
+import { randomUUID } from "node:crypto";
 import { accessSync, constants, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { UsageError } from "@redact-audit/core/config/usage-error";
 import type { FileResult } from "@redact-audit/core/model/report";
+import { sha256Of } from "@redact-audit/core/model/sha256";
 import type { Settings } from "../config/settings.ts";
 import { readDocument } from "../inputs/read.ts";
 import type { Source } from "../pool/protocol.ts";
@@ -13,8 +14,6 @@ import { digestOfSettings } from "./settings-digest.ts";
 const CACHE_VERSION = 1;
 
 type Stored = Omit<FileResult, "path">;
-
-const sha256 = (data: string | Uint8Array): string => createHash("sha256").update(data).digest("hex");
 
 /**
  * Results on disk, a file each, by the document's content and the settings. An entry is sealed with a
@@ -41,11 +40,13 @@ export class Cache {
     // A run of nothing but hits would never let Ctrl-C or the progress bar in.
     await setImmediate();
     try {
-      const key = sha256(
-        digest + sha256(typeof source === "string" ? readDocument(source, settings.limits) : source),
+      const key = sha256Of(
+        digest + sha256Of(typeof source === "string" ? readDocument(source, settings.limits) : source),
       );
       const { version, seal, result } = JSON.parse(readFileSync(this.#fileOf(key), "utf8"));
-      return version === CACHE_VERSION && seal === sha256(key + JSON.stringify(result)) ? result : undefined;
+      return version === CACHE_VERSION && seal === sha256Of(key + JSON.stringify(result))
+        ? result
+        : undefined;
     } catch {
       return undefined;
     }
@@ -53,10 +54,10 @@ export class Cache {
 
   async set({ path: _path, ...result }: FileResult, settings: Settings): Promise<void> {
     if (settings.reveal || result.incomplete.length > 0) return;
-    const key = sha256((await this.#digestOf(settings)) + result.sha256);
+    const key = sha256Of((await this.#digestOf(settings)) + result.sha256);
     const file = this.#fileOf(key);
     const draft = `${file}.${randomUUID()}`;
-    const entry = { version: CACHE_VERSION, seal: sha256(key + JSON.stringify(result)), result };
+    const entry = { version: CACHE_VERSION, seal: sha256Of(key + JSON.stringify(result)), result };
     try {
       mkdirSync(path.dirname(file), { recursive: true });
       try {

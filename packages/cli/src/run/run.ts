@@ -1,11 +1,11 @@
 import { UsageError } from "@redact-audit/core/config/usage-error";
-import type { FileResult, Skipped, Totals } from "@redact-audit/core/model/report";
+import type { FileResult, Skipped } from "@redact-audit/core/model/report";
 import type { Corpus } from "../config/corpus.ts";
 import type { Setup } from "../config/setup.ts";
 import type { Inputs } from "../inputs/find.ts";
 import { counted } from "../text/printable.ts";
 import type { Runner } from "./runner.ts";
-import { type Results, tally } from "./tally.ts";
+import type { Results } from "./tally.ts";
 
 export interface Run {
   setup: Setup;
@@ -65,7 +65,3 @@ export function auditResults(run: Run): Results {
     },
   };
 }
-
-/** Audits every input, for a caller that takes the results itself, in the order of the inputs. */
-export const runAudit = (run: Run & { onFile(file: FileResult): void | Promise<void> }): Promise<Totals> =>
-  tally(auditResults(run), run.onFile);

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import type { MultipartFile } from "@fastify/multipart";
+import { MEGABYTE } from "@redact-audit/core/model/limits";
 import type { FastifyRequest } from "fastify";
-import { MEGABYTE } from "../inputs/read.ts";
 import type { Ticket } from "./admission.ts";
 import { Refusal } from "./refusal.ts";
 

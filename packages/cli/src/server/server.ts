@@ -1,11 +1,11 @@
 import type { AddressInfo } from "node:net";
 import multipart from "@fastify/multipart";
 import { UsageError } from "@redact-audit/core/config/usage-error";
+import { MEGABYTE } from "@redact-audit/core/model/limits";
 import fastify from "fastify";
 import type { Corpus } from "../config/corpus.ts";
 import type { Choices } from "../config/settings.ts";
 import { loadSetup, type Setup } from "../config/setup.ts";
-import { MEGABYTE } from "../inputs/read.ts";
 import { version } from "../installation.ts";
 import { Pool } from "../pool/pool.ts";
 import { COVER_DETECTORS } from "../reporters/xray.ts";

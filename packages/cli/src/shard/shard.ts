@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
-import { statSync } from "node:fs";
 import path from "node:path";
 import type { Shard } from "@redact-audit/core/model/report";
 import type { Settings } from "../config/settings.ts";
 import type { Inputs } from "../inputs/find.ts";
 import type { Input } from "../inputs/input.ts";
+import { statOf } from "../inputs/stat.ts";
 import { version } from "../installation.ts";
 
 export type Part = Pick<Shard, "index" | "count">;
@@ -13,21 +13,13 @@ const DIGEST_LENGTH = 16;
 
 const sha256 = (text: string): Buffer => createHash("sha256").update(text).digest();
 
-function sizeOf(file: string): number | undefined {
-  try {
-    return statSync(file).size;
-  } catch {
-    return undefined;
-  }
-}
-
 /**
  * Machines differ in where a corpus lies, in the order that they list it, and in how they spell accents.
  * The size spreads a corpus whose files are all called document.pdf.
  */
 function keyOf({ path: shown, file }: Input): bigint {
   const name = file === undefined && shown.startsWith("https://") ? shown : path.basename(shown);
-  return sha256(`${name.normalize()}\0${file && sizeOf(file)}`).readBigUInt64BE();
+  return sha256(`${name.normalize()}\0${file && statOf(file)?.size}`).readBigUInt64BE();
 }
 
 /** Reports get published, so this leaves out what may be secret: terms, options and `allow`. */

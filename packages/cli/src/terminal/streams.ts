@@ -1,10 +1,7 @@
-import { constants } from "node:os";
 import { EXIT } from "../run/gate.ts";
 import { printable } from "../text/printable.ts";
 import { causeOf } from "../text/system-error.ts";
-
-/** A shell reports a process that a signal ended as this plus the signal's number. */
-const SIGNAL_BASE = 128;
+import { exitAs } from "./signals.ts";
 
 let writeReport: typeof process.stdout.write | undefined;
 let statusShown = false;
@@ -36,8 +33,6 @@ export function warn(message: string): void {
 export const takesColour = (): boolean =>
   process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
 
-const exitAs = (signal: NodeJS.Signals): never => process.exit(SIGNAL_BASE + constants.signals[signal]);
-
 function failedWrite(error: NodeJS.ErrnoException): void {
   if (error.code === "EPIPE") exitAs("SIGPIPE");
   warn(`The report could not be written: ${causeOf(error)}.`);
@@ -51,9 +46,4 @@ export function claimStreams(): void {
   process.stdout.on("error", failedWrite);
   process.stderr.on("error", () => {});
   process.once("exit", () => showStatus());
-}
-
-/** Makes Ctrl-C and its like end the process quietly, by way of the "exit" handlers that tidy up. */
-export function exitOnSignals(): void {
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) process.once(signal, exitAs);
 }

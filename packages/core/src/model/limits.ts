@@ -19,6 +19,8 @@ export interface Limits {
   attachmentDepth: number;
 }
 
+export const MEGABYTE = 2 ** 20;
+
 export const DEFAULT_LIMITS: Limits = {
   fileMegabytes: 1024,
   pages: 100_000,

@@ -5,7 +5,7 @@ import type { GlyphTable, PageContent, TextPaint } from "../model/content.ts";
 export type Band = readonly [number, number];
 
 /** Fonts' own ascents are often wrong, so every glyph's box is of the height that most text takes. */
-export const FONT_BAND: Band = [-0.22, 0.9];
+const FONT_BAND: Band = [-0.22, 0.9];
 
 /** From the baseline to the top of the capitals, where a letter's ink is and a bar must be. */
 export const BODY_BAND: Band = [0, 0.68];

@@ -11,7 +11,7 @@ import { LINE_FEED, SPACE, TAB, tokensOf, WORD_GAP } from "./tokens.ts";
 import { Transcript } from "./transcript.ts";
 
 /** A line, as a range of the layout's text. */
-export interface LineRange {
+interface LineRange {
   start: number;
   end: number;
   angle: number;

@@ -8,6 +8,7 @@ import {
   type Verdict,
   type Word,
 } from "@redact-audit/core/plugin";
+import { median } from "../median.ts";
 import type { OcrContext } from "../ocr-languages.ts";
 import { frameOf } from "./frame.ts";
 import { isJunk } from "./junk.ts";
@@ -79,7 +80,7 @@ function looseness({ text, bbox, parts }: Run, shown: readonly Word[]): number {
   const pitches = shown
     .filter((word) => word.text.length > 2)
     .map((word) => lengthOf(word.bbox) / word.text.length);
-  const usual = pitches.sort((a, b) => a - b)[pitches.length >> 1] ?? parts[0].word.size / 2;
+  const usual = median(pitches) ?? parts[0].word.size / 2;
   // Headings are set larger, but junk is as tall as its bar. So size excuses only a text of some length.
   const own = text.length >= FEWEST_ERASED_ALONE ? parts[0].word.size / 2 : 0;
   return lengthOf(bbox) / text.length / Math.max(usual, own);

@@ -7,10 +7,11 @@ import {
   type Word,
   windowOf,
 } from "@redact-audit/core/plugin";
+import { median } from "../median.ts";
 import { coreOf, isAcross, type Shift, sampleOf, shifted } from "./register.ts";
 
 /** What a scan has where a layer has a glyph. */
-export type Ground = "print" | "bar" | "blank";
+type Ground = "print" | "bar" | "blank";
 
 /** A word of a scan's text layer, or the part of one, that the scan does not show. */
 export interface Unshown {
@@ -58,9 +59,8 @@ function spreadOf({ data, width }: Pixels, [x0, y0, x1, y1]: Box): number {
 export function grainOf(words: readonly Word[], overview: Pixels): number {
   const spreads = sampleOf(words)
     .map((word) => spreadOf(overview, windowOf(overview, coreOf(word.bbox, isAcross(word)))))
-    .filter((spread) => spread > 0)
-    .sort((a, b) => a - b);
-  return Math.min(COARSEST_GRAIN, GRAIN_OF_PRINT * (spreads[spreads.length >> 1] ?? 0));
+    .filter((spread) => spread > 0);
+  return Math.min(COARSEST_GRAIN, GRAIN_OF_PRINT * (median(spreads) ?? 0));
 }
 
 function groundOf({ picture, grain }: Sheet, patch: Box): Ground {

@@ -18,7 +18,7 @@ export const tokensOf = (text: string): Token[] =>
   }));
 
 /** The words on one side of a bar, the nearest first, as far as the next bar. */
-export interface Side {
+interface Side {
   words: string[];
   /** How many of them are on the bar's own line. */
   inLine: number;

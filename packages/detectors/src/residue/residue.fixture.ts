@@ -16,7 +16,7 @@ const widthOf = (text) => {
 };
 
 /** Sets a line whose name is `shown`, `barred`, left as a `hole`, or typed over. It gives the name's box. */
-export function line(page, [before, after], y, fate, mark = () => {}) {
+function line(page, [before, after], y, fate, mark = () => {}) {
   const start = page.text(before, { y }).bbox;
   const box = [start[2], start[1], start[2] + widthOf(NAME), start[3]];
   mark("open");

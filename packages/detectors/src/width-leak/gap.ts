@@ -78,7 +78,3 @@ export function unmeasured(kind: GapKind, bbox: Box, measuredFrom: Gap["measured
 export const spaceFollows = (before: string): boolean => !/[\p{Ps}\p{Pi}\p{Pd}\p{Sc}/#@]$/u.test(before);
 
 export const spacePrecedes = (after: string): boolean => !/^[\p{Pe}\p{Pf}\p{Pd},.;:!?'/@%]/u.test(after);
-
-export function median(values: readonly number[]): number | undefined {
-  return values.toSorted((a, b) => a - b)[values.length >> 1];
-}

@@ -1,10 +1,10 @@
 import { type Box, boxes, type Font, type Page } from "@redact-audit/core/plugin";
+import { median } from "../median.ts";
 import {
   type Gap,
   isLineShaped,
   kindOf,
   liesIn,
-  median,
   SHORTEST_GAP,
   spaceFollows,
   spacePrecedes,

@@ -1,5 +1,6 @@
 import type { Font, Page } from "@redact-audit/core/plugin";
-import { median, type Typesetting } from "./gap.ts";
+import { median } from "../median.ts";
+import type { Typesetting } from "./gap.ts";
 import type { Placed } from "./row.ts";
 
 // In ems.

@@ -1,16 +1,14 @@
-import { createHash } from "node:crypto";
 import type { FileEdit } from "@redact-audit/core/mend/edits";
+import { sha256Of } from "@redact-audit/core/model/sha256";
 import type { PDFDocument, PDFObject } from "mupdf";
 import { bytesOf, entriesOf, valuesOf } from "./objects.ts";
 import type { Reached } from "./reach.ts";
-
-export const digestOf = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("hex");
 
 /** Puts mended copies in the place of attachments, or drops them. */
 export function replaceAttachments(all: readonly Reached[], copies: FileEdit["attachments"]): void {
   for (const { object: specification } of all) {
     for (const stream of valuesOf(specification.get("EF")).filter((value) => value.isStream())) {
-      const digest = digestOf(bytesOf(stream));
+      const digest = sha256Of(bytesOf(stream));
       if (!copies.has(digest)) continue;
       const copy = copies.get(digest);
       stream.writeStream(copy ?? "");

@@ -1,17 +1,17 @@
 // Rewrites a PDF without what a `FileEdit` names.
+
 import type { FileEdit, Mended } from "@redact-audit/core/mend/edits";
+import { sha256Of } from "@redact-audit/core/model/sha256";
 import type { PDFDocument } from "mupdf";
 import { mupdf } from "../engine.ts";
 import { loadFile, openPdf } from "../open-pdf.ts";
-import { digestOf, replaceAttachments, sortNames } from "./attachments.ts";
+import { replaceAttachments, sortNames } from "./attachments.ts";
 import type { Held } from "./held.ts";
 import { bytesOf, takeBytes } from "./objects.ts";
 import { PageMender } from "./pages.ts";
 import { reach } from "./reach.ts";
 import { removeSignatures, signedFields } from "./signatures.ts";
 import { strikeTexts, textsOf } from "./texts.ts";
-
-export { digestOf };
 
 /** Only what the trailer leads to is written, under the encryption that the file had. */
 const WHOLE = "garbage=compact,compress,encrypt=keep";
@@ -71,6 +71,6 @@ export function readTexts(
 ): Promise<void> {
   return withPdf(bytes, password, (document) => {
     for (const held of textsOf(document, reach(document)))
-      visit(held, () => digestOf(bytesOf(document.newIndirect(held.stream ?? 0))));
+      visit(held, () => sha256Of(bytesOf(document.newIndirect(held.stream ?? 0))));
   });
 }

@@ -34,7 +34,7 @@ export const isName = (operand: Operand | undefined): operand is Name =>
 
 export const nameOf = (operand: Operand | undefined): string => (isName(operand) ? operand.name : "");
 
-export const decodeName = (written: string): string =>
+const decodeName = (written: string): string =>
   written.replace(/#([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
 
 function dictionaryOf(items: Operand[]): Map<string, Operand> {
@@ -161,7 +161,7 @@ export const writeContent = (instructions: readonly Instruction[]): string =>
 
 const hexOf = (bytes: string): string => Buffer.from(bytes, "latin1").toString("hex");
 
-export function writeOperand(operand: Operand): string {
+function writeOperand(operand: Operand): string {
   // PDF has no exponents, which JavaScript would use below a millionth.
   if (typeof operand === "number") return String(Math.round(operand * 1e6) / 1e6);
   if (typeof operand === "string") return `<${hexOf(operand)}>`;

@@ -1,12 +1,9 @@
 import { constants, inflateSync } from "node:zlib";
-import { type Limits, pastLimit } from "@redact-audit/core/model/limits";
+import { type Limits, MEGABYTE, pastLimit } from "@redact-audit/core/model/limits";
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
+import { FLATE_RATIO } from "../../inflation.ts";
 import { type Address, get, nameOf, numericValue, oneOrMany } from "../../stores/objects.ts";
 import { wasm } from "../engine.ts";
-
-const MEGABYTE = 2 ** 20;
-/** The most that one pass of Flate can make of a byte. */
-const FLATE_RATIO = 1032;
 
 function take(buffer: number): Buffer {
   const start = wasm._wasm_buffer_get_data(buffer);
@@ -16,7 +13,7 @@ function take(buffer: number): Buffer {
 }
 
 /** A stream as the file stores it, but decrypted. */
-export const readRawStream = (reference: Address): Buffer => take(wasm._wasm_pdf_load_raw_stream(reference));
+const readRawStream = (reference: Address): Buffer => take(wasm._wasm_pdf_load_raw_stream(reference));
 
 /** mupdf takes no limit and its memory never shrinks, so zlib tries a large stream first. */
 function inflatesPast(reference: Address, most: number): boolean {
