@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import type { Matcher } from "../config/globs.ts";
+import { isDocument } from "../inputs/file-kind.ts";
 import { upwardsFrom } from "../inputs/local-file.ts";
-import { isDocument, walk } from "../inputs/walk.ts";
+import { walk } from "../inputs/walk.ts";
 
 /** Where a run has looked. A run over a few files says nothing of the baseline's other entries. */
 export class Reach {

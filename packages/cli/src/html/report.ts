@@ -2,7 +2,7 @@ import type { ReportWriter } from "@redact-audit/core/api/reporter";
 import type { Severity } from "@redact-audit/core/model/finding";
 import type { FileResult, Totals } from "@redact-audit/core/model/report";
 import { version } from "../installation.ts";
-import { Gaps } from "../reporters/wording.ts";
+import { Gaps } from "../reporters/gaps.ts";
 import { htmlDocument } from "./document.ts";
 import { fileArticle, type HtmlContext, placeSections, UNLISTED } from "./file-section.ts";
 import { Gallery } from "./gallery.ts";

@@ -9,10 +9,11 @@ import type { Setup } from "../config/setup.ts";
 import { resolveWritten, shownPath } from "../config/user-file.ts";
 import { causeOf } from "../text/system-error.ts";
 import type { IsUnchanged } from "./changes.ts";
+import { isDocument } from "./file-kind.ts";
 import type { Input } from "./input.ts";
 import { readStream, unreadable } from "./read.ts";
 import { Seen } from "./seen.ts";
-import { type Entry, isDocument, walk } from "./walk.ts";
+import { type Entry, walk } from "./walk.ts";
 
 /** What a run audits. The counts are whole once it has been iterated. */
 export interface Inputs extends Iterable<Input> {

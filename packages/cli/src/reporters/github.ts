@@ -1,9 +1,10 @@
 import type { Reporter } from "@redact-audit/core/api/reporter";
 import type { Severity } from "@redact-audit/core/model/finding";
 import { printable } from "../text/printable.ts";
+import { Gaps } from "./gaps.ts";
 import { JobSummary } from "./job-summary.ts";
 import { repositoryPath } from "./repository.ts";
-import { describeFinding, describeIncomplete, describeSummary, Gaps, placeOf, wordsOf } from "./wording.ts";
+import { describeFinding, describeIncomplete, describeSummary, placeOf, wordsOf } from "./wording.ts";
 
 const COMMANDS: Record<Severity, string> = { error: "error", warning: "warning", info: "notice" };
 

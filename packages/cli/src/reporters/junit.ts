@@ -2,7 +2,8 @@ import type { ReportContext, Reporter } from "@redact-audit/core/api/reporter";
 import type { Finding } from "@redact-audit/core/model/finding";
 import type { FileResult } from "@redact-audit/core/model/report";
 import { counted, printable } from "../text/printable.ts";
-import { describeFinding, describeIncomplete, describeSummary, Gaps } from "./wording.ts";
+import { Gaps } from "./gaps.ts";
+import { describeFinding, describeIncomplete, describeSummary } from "./wording.ts";
 
 /** Jenkins and GitLab take `[[ATTACHMENT|path]]` in a test's output for an order to publish that file. */
 const xml = (text: string): string =>

@@ -12,8 +12,8 @@ import {
 import { sniff } from "@redact-audit/backends";
 import { UsageError } from "@redact-audit/core/config/usage-error";
 import { draftBeside, PERMISSION_BITS } from "../inputs/drafts.ts";
+import { headOf } from "../inputs/file-kind.ts";
 import { statOf } from "../inputs/stat.ts";
-import { headOf } from "../inputs/walk.ts";
 import { takesColour, writeStdout } from "../terminal/streams.ts";
 import { causeOf } from "../text/system-error.ts";
 

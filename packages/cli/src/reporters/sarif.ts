@@ -4,8 +4,9 @@ import type { ReportContext, Reporter } from "@redact-audit/core/api/reporter";
 import type { Finding, Severity } from "@redact-audit/core/model/finding";
 import { version } from "../installation.ts";
 import { printable, printableJson } from "../text/printable.ts";
+import { Gaps } from "./gaps.ts";
 import { repositoryPath } from "./repository.ts";
-import { describeFinding, describeIncomplete, Gaps } from "./wording.ts";
+import { describeFinding, describeIncomplete } from "./wording.ts";
 
 const SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json";
 const LEVELS: Record<Severity, string> = { error: "error", warning: "warning", info: "note" };

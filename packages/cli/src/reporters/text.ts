@@ -3,7 +3,8 @@ import type { FileResult } from "@redact-audit/core/model/report";
 import type { Finding } from "@redact-audit/core/plugin";
 import { printable } from "../text/printable.ts";
 import { hang } from "../text/wrap.ts";
-import { describePages, describeSummary, Gaps, groupBy, placeOf, wordsOf } from "./wording.ts";
+import { Gaps } from "./gaps.ts";
+import { describePages, describeSummary, groupBy, placeOf, wordsOf } from "./wording.ts";
 
 /** More like warnings than this in one file are told in one line. */
 const MOST_UNFOLDED = 3;
