@@ -38,6 +38,8 @@ export class Inventory {
   readonly dangling = new Set<number>();
   /** The pages that something leads to, and that the page tree has lost. */
   readonly droppedPages: number[] = [];
+  /** The numbers of the patterns' cells and soft masks that have fonts. A page's model leaves their text out. */
+  readonly insets: number[] = [];
   readonly #limits: Limits;
   readonly #pageNumbers: Map<Address, number>;
 

@@ -2,7 +2,8 @@ import type { OpenOptions } from "@redact-audit/core/model/backend";
 import { pastLimit } from "@redact-audit/core/model/limits";
 import type { Remnant } from "@redact-audit/core/model/stores";
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
-import { readContents, readStructure, type Usage } from "./contents.ts";
+import { namesUsed } from "./content-syntax.ts";
+import { contentOf, readContents, readStructure, type Usage } from "./contents.ts";
 import { findDefinitions, findHistory } from "./history.ts";
 import { Holdings } from "./holdings.ts";
 import { Inventory } from "./inventory.ts";
@@ -10,6 +11,7 @@ import {
   get,
   isStream,
   nameOf,
+  numberOf,
   numericValue,
   type ObjectFile,
   resolve,
@@ -18,7 +20,7 @@ import {
 } from "./objects.ts";
 import { Orphans } from "./orphans.ts";
 import { findPlaces } from "./places.ts";
-import { pictureRemnant } from "./remnants.ts";
+import { pictureRemnant, strayContent } from "./remnants.ts";
 import { changedPages, pageStreamsOf, revisedPages } from "./revised-pages.ts";
 import type { Version, Versions } from "./version.ts";
 import { Walk } from "./walk.ts";
@@ -60,6 +62,7 @@ export class Survey {
     const usage = readReachable(present);
     this.#holdings.take(present, version, false);
     this.#readThumbnails(version);
+    this.#readInsets(version);
     const hasRevisions = this.#readRevisions();
 
     const { unreferenced, hasUnlisted } = this.#findUnreferenced(hasRevisions);
@@ -85,6 +88,19 @@ export class Survey {
       const location = `the thumbnail of page ${page}`;
       this.#addRemnants([pictureRemnant(version, thumbnail, { location, kind: "thumbnail", page })]);
     });
+  }
+
+  #readInsets(version: Version): void {
+    const present = this.#present;
+    const setting = { host: numberOf(present.pages[0] ?? 0), fonts: new Map() };
+    for (const number of present.insets) {
+      const location = `object ${number}, a pattern or soft mask`;
+      const content = withReference(present.document, number, (stream) =>
+        contentOf(present, stream, location),
+      );
+      if (namesUsed(content, "Tf").size > 0)
+        this.#addRemnants([strayContent(version, number, setting, { location, kind: "inset" })]);
+    }
   }
 
   /** Tells whether there are any. */

@@ -50,6 +50,10 @@ function kindOfStray(dictionary: Address): TextKind {
   return get(dictionary, "Author") ? "metadata" : "other";
 }
 
+/** A soft mask's form is its `/G`. */
+const isInset = ({ object, key }: Step, resources: Address): boolean =>
+  (key === "G" || get(object, "PatternType") !== 0) && get(resources, "Font") !== 0;
+
 /** Goes through all that an object leads to, and lists every string that a person may have written. */
 export class Walk {
   readonly #inventory: Inventory;
@@ -101,6 +105,7 @@ export class Walk {
       if (!this.#isWorthAStep(value, kind)) continue;
       const key = model.keyAt(object, index);
       const next = { object: value, key, owner, place };
+      if (key === "Resources" && isInset(step, value)) this.#inventory.insets.push(owner);
       if (key === "EF")
         for (const [, stream] of entriesOf(value)) this.#inventory.files.add(numberOf(stream));
       if (kind === KIND.string) this.#string(next, object);

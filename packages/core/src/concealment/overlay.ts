@@ -1,10 +1,11 @@
-import { height, overlaps, width } from "../geometry/box.ts";
+import { type Box, grow, height, intersection, overlaps, width } from "../geometry/box.ts";
 import { brightness, type Colour, colourDistance, WHITE } from "../model/colour.ts";
 import type { Paint, TextPaint } from "../model/content.ts";
 import { isSpace } from "../text/characters.ts";
 import { BODY_BAND, glyphBox, paintOf } from "../text/glyph-box.ts";
 import type { Layout } from "../text/layout.ts";
 import type { Piece } from "../text/pieces.ts";
+import { MARKER } from "./hatching.ts";
 import { eachPatch, isThin, type Patch, shareOf } from "./patches.ts";
 
 /** What may hide one glyph. */
@@ -35,6 +36,22 @@ const isAlike = (a: Colour | undefined, b: Colour | undefined): boolean =>
 function weightOf({ opacity, blend, colour }: Paint): number {
   const onlyTints = (blend === "Multiply" || blend === "Darken") && colour && brightness(colour) > BRIGHT;
   return onlyTints ? 0 : opacity ** 3;
+}
+
+/** The model does not say how a stroke ends, so a marker's is taken to have caps, and pixels settle it. */
+function withCaps(patch: Patch): Patch {
+  const { paint, segment } = patch;
+  if (!segment || paint.kind !== "stroke" || paint.lineWidth < MARKER) return patch;
+  const [x0, y0, x1, y1] = segment;
+  const ends: Box = [Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1)];
+  const half = paint.lineWidth / 2;
+  const length = Math.hypot(x1 - x0, y1 - y0);
+  const [dx, dy] = length > 0 ? [(half * (x1 - x0)) / length, (half * (y1 - y0)) / length] : [half, 0];
+  return {
+    ...patch,
+    bbox: intersection(grow(ends, half), paint.clip),
+    segment: [x0 - dx, y0 - dy, x1 + dx, y1 + dy],
+  };
 }
 
 /** Whether a patch behind text may be of the text's colour. */
@@ -72,7 +89,8 @@ export class Overlay {
       this.blendsIn.fill(1, paint.first, paint.first + paint.count);
       this.marked[id] = 1;
     });
-    const meet = (patch: Patch): void => {
+    const meet = (bare: Patch): void => {
+      const patch = withCaps(bare);
       for (const piece of layout.piecesNear(patch.bbox)) this.#meet(patch, piece);
     };
     paints.forEach((paint, id) => {

@@ -1,6 +1,6 @@
 import { area, type Box, grow, height, intersection, isEmpty, shareIn, width } from "../geometry/box.ts";
 import { areaOf, boundsOf, fillsPoint, isUprightRectangle, lengthIn } from "../geometry/outline.ts";
-import type { PageContent, Paint, ShapePaint } from "../model/content.ts";
+import type { Font, PageContent, Paint, ShapePaint } from "../model/content.ts";
 import { glyphBox, paintOf } from "../text/glyph-box.ts";
 
 /** One connected stretch of a paint. A single path often holds the bars of many lines. */
@@ -29,15 +29,18 @@ const isBlockCode = (code: number): boolean =>
     code === 0x25fc ||
     code === 0x2b1b);
 
-/** In Webdings, "g" is a full block. Symbol fonts are often mapped into the private use area. */
-const WEBDINGS_BLOCKS = [0x67, 0xf067];
+/** Symbol fonts are often mapped into the private use area, this far up. */
+const PRIVATE_USE = 0xf000;
+
+/** The code of a symbol font's block. mupdf takes Zapf Dingbats' glyph `a73` for character 73. */
+function blockOfFont({ name }: Font): number | undefined {
+  if (name.includes("Webdings")) return 0x67;
+  return name.includes("ZapfDingbats") ? 73 : undefined;
+}
 
 export function isBlockGlyph(content: PageContent, id: number): boolean {
   const code = content.glyphs.code[id];
-  return (
-    isBlockCode(code) ||
-    (WEBDINGS_BLOCKS.includes(code) && paintOf(content, id).font.name.includes("Webdings"))
-  );
+  return isBlockCode(code) || (code & ~PRIVATE_USE) === blockOfFont(paintOf(content, id).font);
 }
 
 const pagesWithBlocks = new WeakMap<PageContent, boolean>();
@@ -46,7 +49,7 @@ function mayHaveBlocks(content: PageContent): boolean {
   let known = pagesWithBlocks.get(content);
   if (known === undefined) {
     const { code } = content.glyphs;
-    known = content.paints.some((paint) => paint.kind === "text" && paint.font.name.includes("Webdings"));
+    known = content.paints.some((paint) => paint.kind === "text" && !!blockOfFont(paint.font));
     for (let id = 0; id < code.length && !known; id++) known = isBlockCode(code[id]);
     pagesWithBlocks.set(content, known);
   }
@@ -87,9 +90,9 @@ export function eachPatch(content: PageContent, id: number, visit: (patch: Patch
   if (paint.kind === "text") {
     if (paint.mode === "invisible" || paint.layerOff || !mayHaveBlocks(content)) return;
     const { code } = content.glyphs;
-    const isWebdings = paint.font.name.includes("Webdings");
+    const isSymbolic = !!blockOfFont(paint.font);
     for (let glyph = paint.first, end = glyph + paint.count; glyph < end; glyph++) {
-      if (isWebdings ? isBlockGlyph(content, glyph) : isBlockCode(code[glyph]))
+      if (isSymbolic ? isBlockGlyph(content, glyph) : isBlockCode(code[glyph]))
         visit(patchOf(id, paint, glyphBox(content, glyph)));
     }
   } else if (paint.kind === "image") {

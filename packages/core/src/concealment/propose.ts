@@ -1,11 +1,12 @@
 import type { Cause } from "../api/concealment.ts";
-import { type Box, containsPoint, isWithin, overlaps } from "../geometry/box.ts";
+import { type Box, containsPoint, height, isWithin, overlaps } from "../geometry/box.ts";
 import { BoxIndex } from "../geometry/box-index.ts";
 import type { TextPaint } from "../model/content.ts";
 import { isSpace } from "../text/characters.ts";
 import { BODY_BAND, glyphBox, sizeOf } from "../text/glyph-box.ts";
 import type { Layout } from "../text/layout.ts";
 import { type Evident, findEvident } from "./evident.ts";
+import { BAR } from "./hatching.ts";
 import { FAINT, Overlay, type Touch } from "./overlay.ts";
 import { isBlockGlyph } from "./patches.ts";
 import { pageScans, type Scan } from "./scans.ts";
@@ -44,7 +45,8 @@ function causeOfPaint(paint: TextPaint): Cause | undefined {
   if (paint.layerOff) return "layer";
   if (sizeOf(paint) < TINY) return "tiny";
   if (paint.mode === "invisible" || paint.mode === "clip") return "invisible";
-  return paint.opacity < FAINT ? "transparent" : undefined;
+  if (paint.opacity < FAINT) return "transparent";
+  return Math.abs(paint.matrix[0]) + Math.abs(paint.matrix[1]) < TINY / 2 ? "tiny" : undefined;
 }
 
 /** The paint's own cause, unless the glyph is off the page. Failing both, whether a clip may take most of it. */
@@ -75,7 +77,10 @@ export function propose(layout: Layout, scans: readonly Scan[]): Proposal {
       cause !== undefined || paint.masked || !isWithin(paint.bbox, paint.clip) || !isWithin(paint.bbox, page);
     if (!isOdd && !marked[paintId]) return;
     const isUnpainted = (cause === "invisible" && paint.mode !== "clip") || cause === "transparent";
-    const pictures = isUnpainted ? scanIndex.near(paint.bbox) : [];
+    // A browser fills a heading with a gradient by masking a picture with its letters.
+    const pictures = isUnpainted
+      ? scanIndex.near(paint.bbox).filter((scan) => !scan.masked || height(scan.bbox) > BAR * sizeOf(paint))
+      : [];
     for (let id = paint.first, end = id + paint.count; id < end; id++) {
       if (id < isEvident.length && isEvident[id]) continue;
       const touch = (touches.size > 0 && touches.get(id)) || UNTOUCHED;

@@ -61,8 +61,11 @@ export interface Placement {
 export interface Remnant {
   /** "revision 1, page 2", "unreferenced object 12" */
   location: string;
-  /** A "page" is one of an earlier revision. "content" is a page, a form or a content stream on its own. */
-  kind: "page" | "content" | "image" | "thumbnail";
+  /**
+   * A "page" is one of an earlier revision. "content" is a page, a form or a content stream on its own.
+   * An "inset" is a pattern's cell or a soft mask: it may be drawn, but its text is in no page's model.
+   */
+  kind: "page" | "content" | "inset" | "image" | "thumbnail";
   /** The present page that it belongs to. For "content" this is a guess. */
   page?: number;
   /** A page lists it among its resources, and never draws it. */

@@ -57,6 +57,11 @@ class Recovery implements Recovered {
     });
   }
 
+  async inset(remnant: Remnant): Promise<void> {
+    const text = await this.#opening(remnant, undefined, async (page) => page.text().trim());
+    if (text) this.texts.push({ location: remnant.location, text, kind: "other" });
+  }
+
   async picture(remnant: Remnant, [columns, rows]: readonly [number, number]): Promise<void> {
     const [width, height] = [columns * PIXEL, rows * PIXEL];
     const alone: Placement = { width, height, matrix: [width, 0, 0, height, 0, 0] };
@@ -145,7 +150,7 @@ class Recovery implements Recovered {
     const page = await remnant.open(placement);
     const result = await this.#host.view(remnant.page ?? 0, page, use);
     // Stray content is drawn with borrowed resources, so what it cannot find is no flaw of the file.
-    if (remnant.kind === "content") return result;
+    if (remnant.kind === "content" || remnant.kind === "inset") return result;
     for (const problem of page.problems) this.#host.problems.push(`In ${remnant.location}: ${problem}`);
     return result;
   }
@@ -161,7 +166,8 @@ export async function recover(remnants: readonly Remnant[], host: Host): Promise
   const recovery = new Recovery(host);
   for (const remnant of remnants) {
     try {
-      if (!remnant.size) await recovery.content(remnant);
+      if (remnant.kind === "inset") await recovery.inset(remnant);
+      else if (!remnant.size) await recovery.content(remnant);
       else if (isLegible(remnant)) await recovery.picture(remnant, remnant.size);
     } catch (error) {
       const reason = error instanceof UnreadableError ? error.message : "It could not be drawn.";
