@@ -4,6 +4,7 @@ import {
   defineDetector,
   judgeWords,
   type Page,
+  regionsToRedact,
 } from "@redact-audit/core/plugin";
 import { reportRun } from "./report-run.ts";
 
@@ -24,7 +25,7 @@ const NAMES: Record<string, string> = {
 function reportMark(context: Context, page: Page, mark: Annotation, concealed: ReadonlySet<number>): void {
   const isOverlayText = (id: number): boolean =>
     page.annotations[page.paints[page.glyph(id).paint].annotation ?? -1] === mark;
-  for (const region of mark.quads.length > 0 ? mark.quads : [mark.bbox]) {
+  for (const region of regionsToRedact(mark)) {
     const spans = page.textIn(region).filter((span) => !span.glyphs.every(isOverlayText));
     for (const span of spans) {
       if (span.glyphs.every((id) => concealed.has(id))) continue;

@@ -1,21 +1,16 @@
 import type { Box } from "@redact-audit/core/geometry/box";
-import { type Matrix, transformBox } from "@redact-audit/core/geometry/matrix";
-import { boundsOf } from "@redact-audit/core/geometry/outline";
+import type { Matrix } from "@redact-audit/core/geometry/matrix";
 import type { Annotation } from "@redact-audit/core/model/content";
 import type { PDFAnnotation, PDFObject, PDFWidget } from "mupdf";
+import { boxesOfQuads } from "../quads.ts";
 import { mupdf } from "./engine.ts";
 
 const HIDDEN_FLAG = 2;
 const NO_VIEW_FLAG = 32;
-const NUMBERS_IN_A_QUAD = 8;
 
 function quadsOf(points: PDFObject, matrix: Matrix): Box[] {
   const numbers = Array.from({ length: points.length }, (_, index) => points.get(index).asNumber());
-  const quads: Box[] = [];
-  for (let at = 0; at + NUMBERS_IN_A_QUAD <= numbers.length; at += NUMBERS_IN_A_QUAD) {
-    quads.push(transformBox(boundsOf([numbers.slice(at, at + NUMBERS_IN_A_QUAD)]), matrix));
-  }
-  return quads;
+  return boxesOfQuads(numbers, matrix);
 }
 
 function fieldOf(widget: PDFWidget, object: PDFObject): Annotation["field"] {

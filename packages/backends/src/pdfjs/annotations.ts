@@ -1,7 +1,7 @@
 import type { Box } from "@redact-audit/core/geometry/box";
 import { type Matrix, transformBox } from "@redact-audit/core/geometry/matrix";
-import { boundsOf } from "@redact-audit/core/geometry/outline";
 import type { Annotation } from "@redact-audit/core/model/content";
+import { boxesOfQuads } from "../quads.ts";
 import { BROKEN_OBJECT } from "./complaints.ts";
 import { parser } from "./engine.ts";
 import { decodeString } from "./objects.ts";
@@ -10,7 +10,6 @@ import { complain, lose } from "./turns.ts";
 
 /** The flags Invisible, Hidden and NoView. */
 const UNSEEN = 1 | 2 | 32;
-const NUMBERS_IN_A_QUAD = 8;
 const LEFT_OUT = ["Link", "Popup"];
 /** Field trees are a few levels deep, unless they loop. */
 const MOST_PARENTS = 32;
@@ -62,11 +61,7 @@ export const isHidden = ({ parsed }: AnnotationSource): boolean => (parsed.flags
 
 function quadsOf(points: unknown, matrix: Matrix): Box[] {
   const numbers = Array.isArray(points) ? points.map((value) => Number(value) || 0) : [];
-  const quads: Box[] = [];
-  for (let at = 0; at + NUMBERS_IN_A_QUAD <= numbers.length; at += NUMBERS_IN_A_QUAD) {
-    quads.push(transformBox(boundsOf([numbers.slice(at, at + NUMBERS_IN_A_QUAD)]), matrix));
-  }
-  return quads;
+  return boxesOfQuads(numbers, matrix);
 }
 
 function labelOf(widget: Dict): string {

@@ -4,7 +4,7 @@ export const BROKEN_STREAM = "A stream is damaged, and part of it could not be d
 export const BROKEN_OBJECT = "An object that it needs is damaged.";
 export const BROKEN_IMAGE = "An image is damaged, and could not be decoded whole.";
 export const BROKEN_FONT = "A font is damaged, and the text that is set in it could not be read.";
-export const BROKEN_SYNTAX = "Its content has errors, and part of it could not be interpreted.";
+const BROKEN_SYNTAX = "Its content has errors, and part of it could not be interpreted.";
 
 /** The message of the error with which we stop pdf.js at a limit. The limit is reported already. */
 export const STOPPED = "Stopped at a limit";

@@ -1,11 +1,10 @@
 import { brotliDecompressSync, constants, inflateRawSync, inflateSync } from "node:zlib";
-import { pastLimit } from "@redact-audit/core/model/limits";
+import { MEGABYTE, pastLimit } from "@redact-audit/core/model/limits";
 import { BROKEN_IMAGE, BROKEN_STREAM, STOPPED } from "./complaints.ts";
 import { parser } from "./engine.ts";
 import type { DecodeStream, Dict, Stream } from "./parser-types.ts";
 import { currentLimits, lose } from "./turns.ts";
 
-const MEGABYTE = 2 ** 20;
 /** What a writer leaves when it flushes its data and never closes the stream. A line end may follow. */
 const SYNC_FLUSH = Buffer.from([0, 0, 0xff, 0xff]);
 /** pdf.js has read a stream's own before we come to it. */
