@@ -16,7 +16,8 @@ export function loadFile(bytes: Uint8Array): MupdfBuffer {
 
 /** mupdf believes `/Count`. Where that is too low, the page tree is made a flat list of all its pages. */
 function listEveryPage(document: PDFDocument): void {
-  const isPage = (node: Address): boolean => nameOf(get(node, "Type")) === "Page";
+  const isPage = (node: Address): boolean =>
+    nameOf(get(node, "Type")) === "Page" || get(node, "Contents") !== 0;
   const numbers = readingWith(objects, () => pagesOf(document).filter(isPage).map(numberOf));
   if (numbers.length === 0) return;
   const root = document.getTrailer().get("Root");

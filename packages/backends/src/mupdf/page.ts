@@ -4,8 +4,10 @@ import type { Font, PageContent, Paint } from "@redact-audit/core/model/content"
 import type { Limits } from "@redact-audit/core/model/limits";
 import type { FontData } from "@redact-audit/core/model/metrics";
 import type { Pixels, View } from "@redact-audit/core/model/pixels";
+import { UnreadableError } from "@redact-audit/core/model/unreadable";
 import type { PDFAnnotation, PDFDocument, PDFPage } from "mupdf";
 import { ContentBuilder } from "../content-builder.ts";
+import { LOST_PAGE } from "../reasons.ts";
 import { describeAnnotation } from "./annotations.ts";
 import { Canvas } from "./canvas.ts";
 import { imageTooLarge, lossesOf } from "./complaints.ts";
@@ -16,6 +18,14 @@ import { hasLostStream } from "./lost-streams.ts";
 import { type Operation, Recorder } from "./recorder.ts";
 import { Replay } from "./replay.ts";
 import { Tape } from "./tape.ts";
+
+function loadPage(document: PDFDocument, index: number): PDFPage {
+  try {
+    return document.loadPage(index);
+  } catch {
+    throw new UnreadableError(LOST_PAGE);
+  }
+}
 
 export class MupdfPage implements BackendPage {
   readonly content: PageContent;
@@ -42,7 +52,7 @@ export class MupdfPage implements BackendPage {
     this.#document = document;
     this.#limits = limits;
     this.#index = number - 1;
-    this.#page = this.#listening(() => document.loadPage(this.#index));
+    this.#page = this.#listening(() => loadPage(document, this.#index));
     // Form fields come last, as mupdf itself paints them.
     this.#annotations = [...this.#page.getAnnotations(), ...this.#page.getWidgets()];
     try {

@@ -1,5 +1,6 @@
 import { type Matrix, multiply } from "@redact-audit/core/geometry/matrix";
 import { type Pixels, pixelBounds, pixelsOf, type View } from "@redact-audit/core/model/pixels";
+import { UnreadableError } from "@redact-audit/core/model/unreadable";
 import type { Assets } from "./assets.ts";
 import type { Layers } from "./display-types.ts";
 import { Painter, surfaces } from "./painter.ts";
@@ -52,6 +53,9 @@ export async function renderView(view: View, scene: Scene): Promise<Pixels> {
     painter.endDrawing();
     const { data } = surface.context.getImageData(0, 0, x1 - x0, y1 - y0);
     return pixelsOf(view, samplesOf(data, view.grey ?? false));
+  } catch {
+    // pdf.js's painter stops at an operator that its parser let through, and its words may quote the file.
+    throw new UnreadableError("Its content has errors, and it could not be drawn.");
   } finally {
     surfaces.destroy(surface);
   }

@@ -8,7 +8,9 @@ import type { Source } from "./protocol.ts";
 import { type Task, TICK_SECONDS, WorkerProcess } from "./worker-process.ts";
 
 /** A new worker spends about half a second warming up and slows the others, so it needs this much to do. */
-const WORTH_A_WORKER_SECONDS = 2;
+const WORTH_A_WORKER_SECONDS = 1.5;
+/** A caller hands over a long list a part at a time. With this many waiting, as much again as was done may follow. */
+const LONG_QUEUE = 100;
 /** A pool that chooses its own size gives back its workers' memory after this long with no work. */
 const IDLE_SECONDS = 30;
 
@@ -149,7 +151,8 @@ export class Pool {
       seconds += worker.seconds;
     }
     const mean = seconds / Math.max(jobs, 1);
-    return [...this.#waiting].reduce((sum, queued) => sum + (queued.estimate?.() ?? mean), 0);
+    const unseen = this.#waiting.size >= LONG_QUEUE ? seconds : 0;
+    return [...this.#waiting].reduce((sum, queued) => sum + (queued.estimate?.() ?? mean), unseen);
   }
 
   #retire(): void {
