@@ -48,16 +48,14 @@ function documentOf(document: PDFDocument, file: MupdfBuffer, options: OpenOptio
   const nesting = new Nesting(options.limits);
   const problems: string[] = [];
   const stores = openStores(document, file, options, problems);
-  let last: MupdfPage | undefined;
+  const habit = { renders: true };
   return {
     ...stores,
     pageCount,
     problems,
     async page(number) {
       nesting.check(findPage(document, number));
-      // Scans and redactions run from page to page, and so does text that needs no picture.
-      last = new MupdfPage(document, number, layers, options.limits, last?.wasRendered ?? true);
-      return last;
+      return new MupdfPage(document, number, layers, options.limits, habit);
     },
     async close() {
       stores.close();

@@ -19,6 +19,11 @@ import { type Operation, Recorder } from "./recorder.ts";
 import { Replay } from "./replay.ts";
 import { Tape } from "./tape.ts";
 
+/** Whether the last page was rendered. Scans and redactions run from page to page, so the next is then taped. */
+interface Habit {
+  renders: boolean;
+}
+
 function loadPage(document: PDFDocument, index: number): PDFPage {
   try {
     return document.loadPage(index);
@@ -30,7 +35,7 @@ function loadPage(document: PDFDocument, index: number): PDFPage {
 export class MupdfPage implements BackendPage {
   readonly content: PageContent;
   readonly problems: string[] = [];
-  wasRendered = false;
+  readonly #habit: Habit;
   readonly #tape: Tape | undefined;
   readonly #page: PDFPage;
   readonly #annotations: PDFAnnotation[];
@@ -40,15 +45,16 @@ export class MupdfPage implements BackendPage {
   readonly #limits: Limits;
   readonly #index: number;
 
-  /** A page that `expectsRender` keeps its operations for one. */
   constructor(
     document: PDFDocument,
     number: number,
     layersOff: number[],
     limits: Limits,
-    expectsRender = false,
+    habit: Habit = { renders: false },
   ) {
-    this.#tape = expectsRender ? new Tape() : undefined;
+    this.#tape = habit.renders ? new Tape() : undefined;
+    habit.renders = false;
+    this.#habit = habit;
     this.#document = document;
     this.#limits = limits;
     this.#index = number - 1;
@@ -78,7 +84,7 @@ export class MupdfPage implements BackendPage {
     try {
       for (const view of views) canvases.push(new Canvas(view, this.content));
       const replay = new Replay(canvases, this.#operations, this.#limits);
-      this.wasRendered = true;
+      this.#habit.renders = true;
       const tape = this.#tape;
       if (tape?.isWhole) this.#listening(() => tape.play(replay.callbacks));
       else this.#run(replay.callbacks);

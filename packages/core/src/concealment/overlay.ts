@@ -90,8 +90,10 @@ export class Overlay {
       this.marked[id] = 1;
     });
     const meet = (bare: Patch): void => {
-      const patch = withCaps(bare);
-      for (const piece of layout.piecesNear(patch.bbox)) this.#meet(patch, piece);
+      const capped = withCaps(bare);
+      // A thick stroke behind text is a table's rule, and pens write on top.
+      for (const piece of layout.piecesNear(capped.bbox))
+        this.#meet(bare.id > glyphs.paint[piece.first] ? capped : bare, piece);
     };
     paints.forEach((paint, id) => {
       // A stroke has a patch for each segment, and most of a chart's lie far from any text.
