@@ -53,3 +53,8 @@ test.each([
   }
   expect(faults).toEqual([]);
 });
+
+test.each(["-9999", "/G"])("an inline image %s pixels wide ends at its own EI", (width) => {
+  const instructions = parseContent(`BI /W 1 /H 1 ID x EI Q BI /W ${width} /H 9 /BPC 8 ID x EI Q`);
+  expect(instructions.map(({ operator }) => operator)).toEqual(["BI", "Q", "BI", "Q"]);
+});

@@ -37,6 +37,15 @@ function tieToParent(child: ChildProcess): void {
   child.once("exit", () => guard.kill("SIGKILL"));
 }
 
+/** Under `ulimit -v` there is no room for the 10 GB of addresses that V8 puts round each WebAssembly memory. */
+function lacksAddresses(): boolean {
+  try {
+    return /^Max address space\s+\d/m.test(readFileSync("/proc/self/limits", "latin1"));
+  } catch {
+    return false;
+  }
+}
+
 /** What is fixed when a worker starts. */
 export interface WorkerSpec {
   megabytes: number;
@@ -46,6 +55,7 @@ export interface WorkerSpec {
 /** Starts a worker process that does not keep this one alive. */
 export function forkWorker({ megabytes, plugins }: WorkerSpec): ChildProcess {
   const wasmPages = Math.min(Math.ceil(megabytes * WASM_PAGES_IN_A_MEGABYTE), MOST_WASM_PAGES);
+  const isCramped = lacksAddresses();
   const child = fork(`${DIST}worker.js`, {
     execArgv: [
       `--max-old-space-size=${Math.ceil(megabytes)}`,
@@ -54,9 +64,15 @@ export function forkWorker({ megabytes, plugins }: WorkerSpec): ChildProcess {
       `--wasm-max-mem-pages=${wasmPages}`,
       "--expose-gc",
       ...THRIFT,
+      ...(isCramped ? ["--disable-wasm-trap-handler"] : []),
     ],
-    // Node parses every certificate before it starts, and only a plugin could need them.
-    env: plugins ? process.env : { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
+    env: {
+      ...process.env,
+      // Node parses every certificate before it starts, and only a plugin could need them.
+      ...(!plugins && { NODE_EXTRA_CA_CERTS: undefined }),
+      // glibc sets 64 MB of addresses aside for each thread.
+      ...(isCramped && { MALLOC_ARENA_MAX: "1" }),
+    },
     serialization: "advanced",
     stdio: ["ignore", "pipe", "pipe", "ipc"],
   });

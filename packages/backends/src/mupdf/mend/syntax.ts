@@ -85,7 +85,7 @@ class Scanner {
     const start = this.at + (this.#text.startsWith("\r\n", this.at) ? 2 : 1);
     const [filter] = [entries.get("F") ?? entries.get("Filter") ?? []].flat();
     // Encoded data may spell EI by chance, so the search starts as late as the encoding allows.
-    if (filter === undefined) IMAGE_END.lastIndex = start + leastBytes(entries);
+    if (filter === undefined) IMAGE_END.lastIndex = start + (Math.max(0, leastBytes(entries)) || 0);
     else
       IMAGE_END.lastIndex = /85/.test(nameOf(filter))
         ? Math.max(start, this.#text.indexOf("~>", start))
