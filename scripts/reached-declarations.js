@@ -6,7 +6,7 @@ import path from "node:path";
 const STATEMENT =
   /^(?:\/\*\*(?:(?!\*\/)[\s\S])*\*\/\n)?(?:import|export|declare|interface|type) [\s\S]*?[;}]\n(?=[\w/]|$(?!\n))/gm;
 const COMMENT = /\/\*[\s\S]*?\*\//g;
-const LIST = /^(import|export) (type )?\{ (.*) \} from "(.*)";$/;
+const LIST = /^(import|export) (type )?\{ (.*?),? \} from "(.*)";$/;
 const STAR = /^(?:import|export) (?:type )?\*(?: as (\w+))? from "(.*)";$/;
 const DECLARATION =
   /^(?:export )?(?:declare )?(?:abstract )?(?:function|const|class|interface|type) ([\w$]+)/;
