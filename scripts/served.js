@@ -1,8 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { fileURLToPath } from "node:url";
-
-const BIN = fileURLToPath(new URL("../packages/cli/bin/audit.js", import.meta.url));
+import { BIN } from "./bin.js";
 
 /** Lends `use` the URL and process id of a fresh `audit serve`, on a free loopback port. */
 export async function withServer(flags, use) {

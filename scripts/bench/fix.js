@@ -2,7 +2,8 @@
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { buildPdf } from "../../dist/testing.js";
-import { alternate, BIN, run, seconds, times } from "./measure.js";
+import { BIN } from "../bin.js";
+import { alternate, run, seconds, times } from "./measure.js";
 
 const PLAIN = fileURLToPath(new URL("plain-redactor.js", import.meta.url));
 const PRESET = ["--no-config", "--preset", "phone-bill"];

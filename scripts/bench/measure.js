@@ -1,9 +1,8 @@
 // Times commands in turn, so that a busy machine slows them all alike.
 import { spawn } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { BIN } from "../bin.js";
 
-export const BIN = fileURLToPath(new URL("../../packages/cli/bin/audit.js", import.meta.url));
 const SAMPLE_MILLISECONDS = 50;
 
 /** The command line of an audit. It passes whatever it finds, so any other exit is a failure. */

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { Redis } from "ioredis";
 import { buildPdf } from "../../dist/testing.js";
-import { BIN } from "./measure.js";
+import { BIN } from "../bin.js";
 import { startRedis } from "./redis-server.js";
 
 const TINY_FILES = 2000;

@@ -2,11 +2,10 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+import { BIN } from "../bin.js";
 import { mutate, randomOf } from "./mutate.js";
 import { SECRET } from "./originals.js";
 
-const BIN = fileURLToPath(new URL("../../packages/cli/bin/audit.js", import.meta.url));
 const VERDICTS = [0, 1, 3];
 /** A file this small that throws in a detector, kills a worker or runs out of time has met a fault of ours. */
 const OUR_FAULT =

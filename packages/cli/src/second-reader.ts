@@ -3,6 +3,7 @@ import { type MessagePort, parentPort } from "node:worker_threads";
 import { openWith, pdfjs } from "@redact-audit/backends";
 import { describeFailure } from "@redact-audit/core/audit/mask";
 import { DEFAULT_LIMITS } from "@redact-audit/core/model/limits";
+import { withPage } from "@redact-audit/core/model/with-page";
 import type { BackendDocument, GlyphTable, OpenOptions } from "@redact-audit/core/plugin";
 
 export interface ReadingOrder extends OpenOptions {
@@ -20,11 +21,8 @@ async function read({ bytes, pages, reveal, port, ...options }: ReadingOrder): P
   let document: BackendDocument | undefined;
   try {
     document = await openWith(pdfjs, bytes, options);
-    for (const number of pages) {
-      const page = await document.page(number);
-      tell({ page: number, glyphs: page.content.glyphs });
-      page.close();
-    }
+    for (const page of pages)
+      await withPage(document, page, ({ content }) => tell({ page, glyphs: content.glyphs }));
   } catch (error) {
     tell({ reason: describeFailure(error, reveal) });
   } finally {

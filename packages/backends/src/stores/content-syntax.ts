@@ -64,10 +64,13 @@ function decodeString(token: string): string {
   return decodeText(Buffer.from(bytes, "latin1"));
 }
 
+/** A name with its `#20` and the like undone, a character to a byte. */
+export const unescapeName = (written: string): string =>
+  written.replace(/#([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+
 function decodeName(written: string): string {
   if (!/[#\x80-\xff]/.test(written)) return written;
-  const bytes = written.replace(/#([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
-  return Buffer.from(bytes, "latin1").toString();
+  return Buffer.from(unescapeName(written), "latin1").toString();
 }
 
 function markedBy(operands: string[]): MarkedContent {

@@ -1,4 +1,5 @@
 import type { Mended, PageEdit } from "@redact-audit/core/mend/edits";
+import { withPage } from "@redact-audit/core/model/with-page";
 import type { BackendDocument, BackendPage, Incomplete, Page } from "@redact-audit/core/plugin";
 import { compareGlyphs, secondOpinion } from "@redact-audit/core/proof/glyphs";
 import { Looks } from "@redact-audit/core/proof/looks";
@@ -7,19 +8,6 @@ import { SecondReading } from "./second-reading.ts";
 import type { Opened, Workshop } from "./workshop.ts";
 
 const LOOKS_DIFFERENT = "The page would look different outside the bars.";
-
-export async function withPage<T>(
-  document: BackendDocument,
-  number: number,
-  use: (page: BackendPage) => T | Promise<T>,
-): Promise<T> {
-  const page = await document.page(number);
-  try {
-    return await use(page);
-  } finally {
-    page.close();
-  }
-}
 
 /** Holds each page of a copy against the page that it was made from. */
 export class PageProof {

@@ -1,9 +1,9 @@
 import { readTexts } from "@redact-audit/backends/mupdf/mend/index";
 import { Secrets } from "@redact-audit/core/mend/secrets";
 import { sha256Of } from "@redact-audit/core/model/sha256";
+import { withPage } from "@redact-audit/core/model/with-page";
 import { type Finding, foldText, type Page } from "@redact-audit/core/plugin";
 import { Layout } from "@redact-audit/core/text/layout";
-import { withPage } from "./page-proof.ts";
 import type { Opened, Workshop } from "./workshop.ts";
 
 /** Fewer letters than this, such as an age or initials, turn up anywhere by chance. */

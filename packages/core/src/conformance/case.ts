@@ -1,6 +1,7 @@
 import type { Backend, BackendDocument, BackendPage, OpenOptions } from "../model/backend.ts";
 import type { PageContent, Paint } from "../model/content.ts";
 import { DEFAULT_LIMITS } from "../model/limits.ts";
+import { withPage } from "../model/with-page.ts";
 import { buildPdf } from "../testing/build-pdf.ts";
 import type { PageOptions } from "../testing/page-builder.ts";
 import { glyphText } from "../text/characters.ts";
@@ -29,15 +30,6 @@ export async function withDocument(
     await check(document);
   } finally {
     await document.close();
-  }
-}
-
-export async function withPage(document: BackendDocument, number: number, check: Check): Promise<void> {
-  const page = await document.page(number);
-  try {
-    await check(page);
-  } finally {
-    page.close();
   }
 }
 

@@ -1,14 +1,6 @@
+import { withPage } from "../model/with-page.ts";
 import { buildPdf, type PdfBuilder } from "../testing/build-pdf.ts";
-import {
-  type ConformanceCase,
-  type Draw,
-  edited,
-  onPage,
-  SIZE,
-  textOf,
-  withDocument,
-  withPage,
-} from "./case.ts";
+import { type ConformanceCase, type Draw, edited, onPage, SIZE, textOf, withDocument } from "./case.ts";
 import { same } from "./expect.ts";
 import { COURIER, form, paint } from "./parts.ts";
 

@@ -1,5 +1,6 @@
+import { withPage } from "../model/with-page.ts";
 import { buildPdf } from "../testing/build-pdf.ts";
-import { type ConformanceCase, textOf, withDocument, withPage } from "./case.ts";
+import { type ConformanceCase, textOf, withDocument } from "./case.ts";
 import { same } from "./expect.ts";
 import { lockedPdf } from "./locked-pdf.ts";
 

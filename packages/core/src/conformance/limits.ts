@@ -1,7 +1,8 @@
 import type { Backend } from "../model/backend.ts";
 import { DEFAULT_LIMITS, type Limits } from "../model/limits.ts";
+import { withPage } from "../model/with-page.ts";
 import { buildPdf } from "../testing/build-pdf.ts";
-import { type ConformanceCase, type Draw, SIZE, withDocument, withPage } from "./case.ts";
+import { type ConformanceCase, type Draw, SIZE, withDocument } from "./case.ts";
 import { same } from "./expect.ts";
 import { form, paint } from "./parts.ts";
 

@@ -1,14 +1,6 @@
+import { withPage } from "../model/with-page.ts";
 import { buildPdf } from "../testing/build-pdf.ts";
-import {
-  type ConformanceCase,
-  onPage,
-  originsOf,
-  paintsOf,
-  SIZE,
-  textOf,
-  withDocument,
-  withPage,
-} from "./case.ts";
+import { type ConformanceCase, onPage, originsOf, paintsOf, SIZE, textOf, withDocument } from "./case.ts";
 import { same, shows } from "./expect.ts";
 import { COURIER, form, paint, RED, state } from "./parts.ts";
 

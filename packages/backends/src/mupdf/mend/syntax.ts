@@ -1,4 +1,5 @@
 // The syntax of a content stream. Streams and their strings are held with one byte to a character.
+import { unescapeName } from "../../stores/content-syntax.ts";
 
 export interface Name {
   name: string;
@@ -33,9 +34,6 @@ export const isName = (operand: Operand | undefined): operand is Name =>
   typeof operand === "object" && operand !== null && "name" in operand;
 
 export const nameOf = (operand: Operand | undefined): string => (isName(operand) ? operand.name : "");
-
-const decodeName = (written: string): string =>
-  written.replace(/#([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
 
 function dictionaryOf(items: Operand[]): Map<string, Operand> {
   const entries = new Map<string, Operand>();
@@ -105,7 +103,7 @@ class Scanner {
     const mark = this.#text[this.at++] ?? "";
     const isDouble = (mark === "<" || mark === ">") && this.#text[this.at] === mark;
     if (isDouble) this.at++;
-    if (mark === "/") return { name: decodeName(this.take(WORD)) };
+    if (mark === "/") return { name: unescapeName(this.take(WORD)) };
     if (mark === "(") return this.#literal();
     if (mark === "[") return this.operands();
     if (mark === "<") return isDouble ? dictionaryOf(this.operands()) : this.#hex();
