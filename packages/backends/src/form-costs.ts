@@ -1,5 +1,6 @@
 import { type Limits, pastLimit } from "@redact-audit/core/model/limits";
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
+import { unescapeName } from "./stores/content-syntax.ts";
 
 interface Cost {
   depth: number;
@@ -65,9 +66,7 @@ export class FormCosts<Form> {
   #namesCalledBy(form: Form): string[] {
     try {
       const content = this.#reader.contentOf(form);
-      return Array.from(content.matchAll(/\/([^\s/]{1,127})\s+Do\b/g), ([, name]) =>
-        name.replace(/#([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16))),
-      );
+      return Array.from(content.matchAll(/\/([^\s/]{1,127})\s+Do\b/g), ([, name]) => unescapeName(name));
     } catch {
       // Running the form meets the same damage, and reports it.
       return [];
