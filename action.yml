@@ -1,10 +1,10 @@
 name: redact-audit
-description: Fails when something that was meant to be removed can still be got out of a PDF or a scan.
+description: Fails when something that was meant to be removed can still be recovered from PDFs, scans, office files or email.
 branding: { icon: eye-off, color: gray-dark }
 
 inputs:
   paths:
-    description: Files, folders and globs, one to a line. The default is the config's `include`.
+    description: Files, folders and globs, one per line. The default is the config's `include`.
   changed:
     description: Audit only the documents that differ from this git ref.
   config:
@@ -34,7 +34,7 @@ runs:
       id: audit
       shell: bash
       working-directory: ${{ inputs.working-directory }}
-      # Inputs come by way of the environment, so that the shell never takes one for code.
+      # Inputs are passed through the environment, so that the shell never runs one as code.
       env:
         PATHS: ${{ inputs.paths }}
         CHANGED: ${{ inputs.changed }}

@@ -5,7 +5,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "all", include: ["{packages,scripts,docs,examples}/**/*.test.{ts,js}"] },
+        test: { name: "all", include: ["{packages,scripts,docs,examples,compat}/**/*.test.{ts,js}"] },
       },
       {
         extends: true,
@@ -22,7 +22,7 @@ export default defineConfig({
     server: { deps: { external: [/\/dist\/[^/]+\.js$/] } },
     // The default leaves a core idle, which on two cores is half of them.
     maxWorkers: "100%",
-    // Generous: these only end a test that hangs. Speed is the benchmark's business.
+    // These only stop a test that hangs. The benchmark measures speed.
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },

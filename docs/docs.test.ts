@@ -12,7 +12,7 @@ import {
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
-import { BIN, scratch } from "../packages/cli/src/command.fixture.ts";
+import { BIN, scratch } from "../packages/testing/src/command.fixture.ts";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const PAGES = [
@@ -25,7 +25,7 @@ const blocksOf = (page) =>
   [...read(page).matchAll(/^```(\w*)\n(.*?)^```/gms)].map(([, language, code]) => ({ language, code }));
 
 /** A user's folder with the examples in it and the package installed. */
-function workshop() {
+function userProject() {
   const folder = scratch({ "package.json": '{ "type": "module" }' });
   cpSync(path.join(ROOT, "examples"), path.join(folder, "examples"), { recursive: true });
   mkdirSync(path.join(folder, "node_modules/.bin"), { recursive: true });
@@ -62,7 +62,7 @@ describe.each(PAGES)("%s", (page) => {
 
   if (blocks.length > 0) {
     test("its samples run", () => {
-      const { run, write } = workshop();
+      const { run, write } = userProject();
       for (const { language, code } of blocks) {
         const name = language === "sh" ? undefined : fileNameOf(code);
         if (name) write(name, code);
@@ -76,7 +76,7 @@ describe.each(PAGES)("%s", (page) => {
     });
   }
 
-  test("its links lead somewhere", () => {
+  test("its links resolve", () => {
     const links = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)];
     const broken = links.filter(([, file, anchor]) => {
       const target = path.resolve(ROOT, file ? path.join(path.dirname(page), file) : page);

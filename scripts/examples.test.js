@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { runJson } from "../packages/cli/src/command.fixture.ts";
+import { runJson } from "../packages/testing/src/command.fixture.ts";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
@@ -24,10 +24,18 @@ test("examples/court", async () => {
   });
 });
 
+test("examples/foia", async () => {
+  expect(await errorsOf("foia")).toEqual({
+    "cover-letter.pdf": ["missed-redaction: Odalys Brightwater"],
+    "FCR-0002.pdf": [],
+    "report_Redacted.pdf": [],
+  });
+});
+
 test("examples/scans", async () => {
   expect(await errorsOf("scans")).toEqual({
     "box-on-scan.pdf": ["ocr-under-box: Tobias Quellmann"],
-    "sound.pdf": [],
+    "properly-redacted.pdf": [],
     "stale-text-layer.pdf": ["ocr-under-box: Tobias Quellmann"],
   });
 });
@@ -40,4 +48,16 @@ test("examples/phone-bill", async () => {
   ];
   const expected = ["482019375-00001", ...calls.flat()].map((text) => `pii: ${text}`);
   expect(await errorsOf("phone-bill")).toEqual({ "march.pdf": expected });
+});
+
+test("examples/release", async () => {
+  expect(await errorsOf("release")).toEqual({
+    "briefing.pptx": ["hidden-data: Odalys Brightwater"],
+    "claims.csv": ["pii: 523-41-7789"],
+    "cover-letter.pdf": [],
+    "drafts.zip": ["hidden-data: Tobias Quellmann"],
+    "memo.docx": ["hidden-data: Odalys Brightwater"],
+    "message.eml": ["hidden-data: Irene Falkner"],
+    "payments.xlsx": [expect.stringMatching(/^hidden-data: Name.*Tobias Quellmann.*Irene Falkner/s)],
+  });
 });

@@ -2,9 +2,9 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { BIN } from "./bin.js";
 
-/** Lends `use` the URL and process id of a fresh `audit serve`, on a free loopback port. */
-export async function withServer(flags, use) {
-  const args = [BIN, "serve", "--no-config", "--port", "0", ...flags];
+/** Calls `use` with the URL and process id of a new `audit serve`, on a free loopback port. */
+export async function withServer(flags, use, bin = BIN) {
+  const args = [bin, "serve", "--no-config", "--port", "0", ...flags];
   const server = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "ignore"] });
   const exited = once(server, "exit");
   try {

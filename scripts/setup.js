@@ -1,5 +1,5 @@
-// Installs and builds whatever is out of date. It talks on stderr only: stdout belongs to the report.
-// With --types it writes the declarations too, which the command and the tests do without.
+// Installs and builds whatever is out of date. It writes only to stderr: stdout belongs to the report.
+// With --types it writes the declarations too, which the command and the tests do not need.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -17,7 +17,7 @@ function filesUnder(folder) {
     .sort();
 }
 
-/** Runs `step` unless `stamp` says that it last ran on these very inputs. */
+/** Runs `step` unless `stamp` says that it last ran on the same inputs. */
 async function refresh(stamp, inputs, step) {
   const hash = createHash("sha256");
   for (const file of inputs) hash.update(file).update(readFileSync(path.join(root, file)));
@@ -28,10 +28,24 @@ async function refresh(stamp, inputs, step) {
   writeFileSync(stampPath, digest);
 }
 
+/** npm hides what a git install prints, and it would look stuck for a minute. So that goes to the terminal. */
+function showProgress(text) {
+  console.error(text);
+  const { npm_lifecycle_event: event, npm_config_user_agent: agent = "" } = process.env;
+  if (process.stderr.isTTY || event !== "prepare" || !agent.startsWith("npm/")) return;
+  try {
+    const terminal = process.platform === "win32" ? "\\\\.\\CONOUT$" : "/dev/tty";
+    writeFileSync(terminal, `\rredact-audit: ${text}\n`, { flag: "r+" });
+  } catch {
+    // There is no terminal, as in CI.
+  }
+}
+
 function install() {
-  console.error("Installing dependencies…");
-  // A global or production install of ours hands its settings down, and the build needs its tools anyway.
-  const inherited = /^(npm_config_(global|prefix|location|omit|production|dry_run|loglevel)|NODE_ENV)$/i;
+  showProgress("Installing dependencies…");
+  // A global or production install of ours passes its settings on, and the build needs its tools anyway.
+  const inherited =
+    /^(npm_config_(global|prefix|location|omit|production|dry_run|loglevel|allow_scripts)|NODE_ENV)$/i;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
   const flags = "--frozen-lockfile --ignore-scripts --loglevel=warn --config.confirmModulesPurge=false";
   const run = spawnSync(`npx -y ${PNPM} install ${flags}`, {
@@ -61,7 +75,7 @@ const inputs = [
   ...packages.flatMap((name) => filesUnder(`packages/${name}/src`)),
 ];
 await refresh("dist/.built", inputs, async () => {
-  console.error("Building…");
+  showProgress("Building…");
   await (await import("./build.js")).build(root);
 });
 if (process.argv.includes("--types")) {

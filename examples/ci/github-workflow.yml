@@ -1,4 +1,4 @@
-# Goes in .github/workflows/. OWNER is whoever keeps your copy of redact-audit.
+# Goes in .github/workflows/. OWNER is the account that hosts your copy of redact-audit.
 name: Redactions
 on:
   pull_request:
@@ -7,6 +7,8 @@ on:
 permissions:
   contents: read
   security-events: write
+  # upload-sarif needs this in a private repository.
+  actions: read
 jobs:
   audit:
     runs-on: ubuntu-latest
@@ -24,7 +26,7 @@ jobs:
           paths: filings
           changed: ${{ github.event_name == 'pull_request' && 'HEAD^' || '' }}
           sarif: redact-audit.sarif
-      # Code scanning takes a missing alert for a mended one, so it gets whole runs only.
+      # Code scanning treats a missing alert as fixed, so upload only full runs.
       - uses: github/codeql-action/upload-sarif@v4
         if: ${{ !cancelled() && github.event_name == 'push' && hashFiles('redact-audit.sarif') != '' }}
         with:

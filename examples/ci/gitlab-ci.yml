@@ -1,4 +1,4 @@
-# Goes in .gitlab-ci.yml. REDACT_AUDIT is the git URL or the tarball of your copy of redact-audit.
+# Goes in .gitlab-ci.yml. REDACT_AUDIT is the git URL of your copy of redact-audit.
 redact-audit:
   image: node:22
   variables:
@@ -7,7 +7,7 @@ redact-audit:
     - if: $CI_PIPELINE_SOURCE == "merge_request_event"
     - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
   before_script:
-    - npm install --global --install-links "$REDACT_AUDIT"
+    - npm install --global --install-links --allow-git=root --allow-scripts="$REDACT_AUDIT" "$REDACT_AUDIT"
   script:
     # A merge request's own changes, or on the default branch everything.
     - BASE="${CI_MERGE_REQUEST_DIFF_BASE_SHA:-}"

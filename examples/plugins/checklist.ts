@@ -1,7 +1,7 @@
 // A Markdown list of what is left to do, to paste into a ticket: --format checklist/markdown
 import { definePlugin, type FileResult, type Report, type ReportContext } from "redact-audit/plugin";
 
-/** A file's name is text from a stranger, and must not become a link, a mention or a new line. */
+/** A file's name is untrusted text, and must not become a link, a mention or a new line. */
 const plain = (text: string): string =>
   text.replace(/\p{Cc}+/gu, " ").replace(/[\\`*_[\]<>&|~#@!:]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 

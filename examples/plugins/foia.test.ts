@@ -4,7 +4,7 @@ import { exemption } from "./foia.ts";
 
 const BAR = [160, 79, 280, 93];
 
-/** A sound redaction, and whatever else `draw` adds. */
+/** A properly applied redaction, and whatever else `draw` adds. */
 const release = (draw) => (page) => {
   page.text("We interviewed");
   page.box(BAR);
@@ -20,7 +20,7 @@ async function scanOf(draw) {
     meta: { id: "scanner", description: "Takes a picture.", severity: "info" },
     create: () => ({
       async page(page) {
-        pictures.push(await page.render({ bbox: [0, 0, page.width, page.height], scale: 3, grey: true }));
+        pictures.push(await page.render({ bbox: [0, 0, page.width, page.height], scale: 3, gray: true }));
       },
     }),
   };
@@ -32,7 +32,7 @@ test("foia/exemption on drawn bars", () =>
   testDetector(exemption, {
     clean: [
       "Nothing is withheld.",
-      release((page) => page.text("(b)(7)(C)", { x: 190, y: 90, size: 9, colour: [255, 255, 255] })),
+      release((page) => page.text("(b)(7)(C)", { x: 190, y: 90, size: 9, color: [255, 255, 255] })),
       inMargin(90),
       { pdf: inMargin(108), options: { reach: 20 } },
     ],

@@ -1,10 +1,10 @@
-// A release under the Freedom of Information Act must give the exemption at each place where it withholds.
+// A release under the Freedom of Information Act must cite the exemption at each redaction.
 import { type Box, boxes, defineDetector, definePlugin, looksLikeRedaction, z } from "redact-audit/plugin";
 
 /** `(b)(6)`, `b6`, `(b)(7)(C)` and the like. */
 const CODE = /\(b\)\s*\([1-9]\)|\bb[1-9][a-f]?\b/i;
 
-/** A code in the margin serves the bars of its own line, and one beside a block serves all of the block. */
+/** A code in the margin applies to the bars on its line, and one beside a block applies to the whole block. */
 const bandOf = (bar: Box, width: number, reach: number): Box => [0, bar[1] - reach, width, bar[3] + reach];
 
 export const exemption = defineDetector({
@@ -29,7 +29,7 @@ export const exemption = defineDetector({
       const scanned = await page.bars();
       if (drawn.length + scanned.length === 0) return;
 
-      // A code that lies under a bar tells the reader nothing.
+      // A code that is hidden under a bar tells the reader nothing.
       const unseen = new Set((await page.concealed()).flatMap((run) => run.glyphs));
       const codes = page.search(CODE).filter((code) => !code.glyphs.some((id) => unseen.has(id)));
       for (const { bbox } of [...drawn, ...scanned]) {

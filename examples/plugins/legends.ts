@@ -1,4 +1,4 @@
-// A page that is stamped "Attorneys' eyes only" should not be among those that go out.
+// A page that is stamped "Attorneys' eyes only" should not be released.
 import { defineDetector, definePlugin, foldText, z } from "redact-audit/plugin";
 
 const LEGENDS = [
@@ -12,7 +12,7 @@ const LEGENDS = [
 ];
 
 /** A stamp is mostly legend. A brief that discusses one has other words on the line. */
-const LEAST_SHARE = 0.6;
+const MIN_SHARE = 0.6;
 
 const fold = (text: string): string => foldText(text.replaceAll("&", "and"));
 
@@ -20,7 +20,7 @@ function isStamp(text: string, legends: readonly string[]): boolean {
   const whole = fold(text);
   const rest = legends.reduce((left, legend) => left.replaceAll(fold(legend), ""), whole);
   // The last line of a paragraph may be a legend and little else, but it starts in lower case.
-  return !/^\p{Ll}/u.test(text) && rest !== whole && 1 - rest.length / whole.length >= LEAST_SHARE;
+  return !/^\p{Ll}/u.test(text) && rest !== whole && 1 - rest.length / whole.length >= MIN_SHARE;
 }
 
 export const stamp = defineDetector({
@@ -28,7 +28,7 @@ export const stamp = defineDetector({
     id: "stamp",
     description: "Finds pages that are stamped as privileged, sealed or under a protective order.",
     severity: "warning",
-    advice: "Pull the document from the release, or have its designation lifted first.",
+    advice: "Pull the document from the release, or have its designation removed first.",
     options: z.object({
       legends: z.array(z.string().min(1)).default(LEGENDS).describe("The wording of the stamps."),
     }),
@@ -37,7 +37,7 @@ export const stamp = defineDetector({
   },
   create: (context) => ({
     page(page) {
-      // A tab parts a footer's legend from the Bates number at the other side of the page.
+      // A tab separates a footer's legend from the Bates number at the other side of the page.
       for (const { text, bbox } of page.search(/[^\t\n]+/)) {
         if (isStamp(text, context.options.legends))
           context.report({ message: "The page is stamped as not for release.", text, bbox });
@@ -46,7 +46,7 @@ export const stamp = defineDetector({
     async document(document) {
       for (const [key, text] of Object.entries(await document.metadata())) {
         if (["Title", "Subject", "Keywords"].includes(key) && isStamp(text, context.options.legends))
-          context.report({ message: "The file is labelled as not for release.", text, location: key });
+          context.report({ message: "The file is labeled as not for release.", text, location: key });
       }
     },
   }),

@@ -4,9 +4,9 @@ import { buildPdf } from "../../dist/testing.js";
 import { scanOnto } from "../samples/raster.js";
 
 const WORDS =
-  "the court finds that motion ledger was kept by a witness for six years and then given up".split(" ");
+  "the court finds that motion collector was kept by a witness for six years and then given up".split(" ");
 const LINES = 36;
-const PAGES_TO_A_LEAK = 100;
+const PAGES_PER_LEAK = 100;
 
 function prose(page, seed, state) {
   const lineOf = (line) =>
@@ -21,7 +21,7 @@ export const filing = (pages, seed = 0) =>
     for (let index = 0; index < pages; index++) {
       const page = index === 0 ? first : pdf.addPage();
       const lines = prose(page, seed + index);
-      if ((seed + index) % PAGES_TO_A_LEAK === PAGES_TO_A_LEAK - 1) page.box(lines[9].bbox);
+      if ((seed + index) % PAGES_PER_LEAK === PAGES_PER_LEAK - 1) page.box(lines[9].bbox);
     }
   });
 
@@ -50,14 +50,14 @@ export const densePage = (shapes) =>
     { width: 2000, height: 2000 },
   );
 
-/** Writes `count` files into a new folder, and gives the folder. */
+/** Writes `count` files into a new folder, and returns the folder. */
 export function writeFolder(folder, count, make) {
   mkdirSync(folder);
   for (let index = 0; index < count; index++) writeFileSync(`${folder}/${index}.pdf`, make(index));
   return folder;
 }
 
-/** Filings of up to nine pages, with a scan among every twenty. */
+/** Filings of up to nine pages, with a scan in every twenty. */
 export const writeCorpus = (folder, count) =>
   writeFolder(folder, count, (index) =>
     index % 20 === 19 ? searchableScan(index) : filing(1 + (index % 9), index),

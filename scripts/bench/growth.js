@@ -2,20 +2,28 @@
 import { writeFileSync } from "node:fs";
 import { densePage, filing, writeFolder } from "./documents.js";
 import { alternate, audit, megabytes, run, seconds, times } from "./measure.js";
+import { workbook } from "./workbook.js";
 
 const ON_THE_PAGE = ["solid-box", "cross-hatch", "annotation-overlay", "ocr-under-box", "pii"];
+
+const GIVEN_NAMES = ["Odalys", "Jasper", "Marisol", "Tobias", "Inez", "Grace", "Mark"];
+/** Letters only, so that each term is read as a name and has variants. */
+const lettersOf = (number) =>
+  [...number.toString(26)].map((digit) => String.fromCharCode(97 + parseInt(digit, 26))).join("");
+const nameOf = (index) => `${GIVEN_NAMES[index % GIVEN_NAMES.length]} B${lettersOf(index * 7919)}water`;
+
+const oneJob = (...args) => audit("--jobs", "1", "--format", "ndjson", ...args);
 
 export async function growth({ files, scratch, rounds }) {
   const write = (name, content) => {
     writeFileSync(`${scratch}/${name}`, content);
     return `${scratch}/${name}`;
   };
-  const oneJob = (...args) => audit("--jobs", "1", "--format", "ndjson", ...args);
   const [short, long] = [1000, 10_000].map((pages) => write(`${pages}-pages.pdf`, filing(pages)));
   const folderOf = (count) => writeFolder(`${scratch}/${count}-files`, count, (index) => filing(1, index));
   const mapOf = (shapes) => write(`${shapes}-shapes.pdf`, densePage(shapes));
   const termsOf = (count) => {
-    const names = Array.from({ length: count }, (_, index) => `Odalys ${(index * 7919).toString(36)}water`);
+    const names = Array.from({ length: count }, (_, index) => nameOf(index));
     return ["--terms", write(`${count}-terms.txt`, names.join("\n")), long];
   };
   const cached = audit("--cache", `${scratch}/cache`, ...files);
@@ -31,8 +39,22 @@ export async function growth({ files, scratch, rounds }) {
       oneJob(...ON_THE_PAGE.flatMap((id) => ["--detector", id]), ...files),
       oneJob(...files),
     ],
-    "The corpus: afresh, then from the cache": [audit(...files), cached],
+    "The corpus: uncached, then from the cache": [audit(...files), cached],
   };
+  return compare(pairs, rounds);
+}
+
+export function workbookGrowth({ scratch, rounds, divisor }) {
+  const sizes = [100_000, 1_000_000].map((cells) => Math.ceil(cells / divisor));
+  const commands = sizes.map((cells) => {
+    writeFileSync(`${scratch}/${cells}-cells.xlsx`, workbook(cells));
+    return oneJob(`${scratch}/${cells}-cells.xlsx`);
+  });
+  const [small, large] = sizes.map((cells) => cells.toLocaleString("en-US"));
+  return compare({ [`A workbook of ${small} cells, then ${large}`]: commands }, rounds);
+}
+
+async function compare(pairs, rounds) {
   const rows = [];
   for (const [name, commands] of Object.entries(pairs)) {
     const { first, second } = await alternate({ first: commands[0], second: commands[1] }, rounds);

@@ -1,4 +1,4 @@
-// The yardstick for `fix`: it is told where the boxes are, redacts them with mupdf, saves, and proves nothing.
+// The baseline for `fix`: it is told where the boxes are, redacts them with mupdf, saves, and verifies nothing.
 import { readFileSync, writeFileSync } from "node:fs";
 import * as mupdf from "mupdf";
 

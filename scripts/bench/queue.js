@@ -11,19 +11,19 @@ import { startRedis } from "./redis-server.js";
 
 const TINY_FILES = 2000;
 /** The documents are repeated to at least this many, so that a run's start counts for little. */
-const LEAST_DOCUMENTS = 300;
+const MIN_DOCUMENTS = 300;
 const WAITING_FILES = 150;
 /** A detector that takes time and no CPU, so that workers do not contend for this machine's cores. */
 const WAITING_PLUGIN = `const meta = { id: "wait", description: "Waits.", severity: "info" };
   const create = () => ({ page: () => new Promise((resolve) => setTimeout(resolve, 100)) });
   export default { name: "bench", apiVersion: 1, detectors: [{ meta, create }] };`;
-/** Has a process tell its own CPU time, which leaves out that of the processes that audit. */
-const TELL_CPU = `data:text/javascript,process.on("exit", () => console.error("cpu", ...Object.values(process.cpuUsage())))`;
+/** Makes a process print its own CPU time, which leaves out that of the processes that audit. */
+const PRINT_CPU = `data:text/javascript,process.on("exit", () => console.error("cpu", ...Object.values(process.cpuUsage())))`;
 
 /** Starts the command. `done` gives its milliseconds on the clock and of CPU. */
 function start(cwd, ...args) {
   const began = performance.now();
-  const child = spawn(process.execPath, ["--import", TELL_CPU, BIN, ...args, "--jobs", "1"], {
+  const child = spawn(process.execPath, ["--import", PRINT_CPU, BIN, ...args, "--jobs", "1"], {
     cwd,
     stdio: ["ignore", "ignore", "pipe"],
   });
@@ -39,8 +39,8 @@ function start(cwd, ...args) {
   return { child, done, ready: Promise.race([once(child.stderr, "data"), done]) };
 }
 
-/** The milliseconds of CPU that a local run takes with its workers, which only a shell can tell. */
-function wholeCpu(cwd, corpus) {
+/** The milliseconds of CPU that a local run takes with its workers, which only a shell can measure. */
+function totalCpu(cwd, corpus) {
   const command = [process.execPath, BIN, corpus, "--jobs", "1", "--output", "report.json"];
   const { stdout } = spawnSync("sh", ["-c", '"$@"; times', "sh", ...command], { cwd, encoding: "utf8" });
   const times = [...stdout.matchAll(/(\d+)m([\d.]+)s/g)];
@@ -79,7 +79,7 @@ async function throughQueue({ cwd, url, redis }, workerCount, ...corpora) {
   return { ...run, bytes, workerCpu: ended.reduce((sum, { cpu }) => sum + cpu, 0) };
 }
 
-/** What the queue adds to each file. A run of one file is taken from each figure, as the cost of starting. */
+/** What the queue adds to each file. A run of one file is subtracted from each figure, as the cost of starting. */
 async function overheadRows(bench) {
   const { cwd } = bench;
   linkCorpus(path.join(cwd, "tiny"), [path.join(cwd, "one.pdf")], TINY_FILES + 1);
@@ -102,7 +102,7 @@ const timesAsFast = (one, two) => `${(one.wall / two.wall).toFixed(2)} times as 
 
 async function throughputRows(bench, files) {
   const { cwd } = bench;
-  const count = Math.ceil(LEAST_DOCUMENTS / files.length) * files.length;
+  const count = Math.ceil(MIN_DOCUMENTS / files.length) * files.length;
   linkCorpus(path.join(cwd, "warm-up"), files, files.length);
   linkCorpus(path.join(cwd, "documents"), files, count);
   const one = await throughQueue(bench, 1, "warm-up", "documents");
@@ -113,7 +113,7 @@ async function throughputRows(bench, files) {
   const each = `${(pages / count).toFixed(1)} pages and ${Math.round(kilobytes / files.length)} kB`;
   return [
     ["E. The documents", `${files.length}, of ${each} on average`],
-    ["F. CPU time of a page, without the queue", `${(wholeCpu(cwd, "documents") / pages).toFixed(1)} ms`],
+    ["F. CPU time of a page, without the queue", `${(totalCpu(cwd, "documents") / pages).toFixed(1)} ms`],
     ["G. Two workers against one", timesAsFast(one, two)],
     ["H. Redis's memory for a document's result", `${Math.round(two.bytes / count)} bytes`],
   ];

@@ -1,4 +1,4 @@
-// A Redis of one's own on a free loopback port, set up as docs/scale.md says. The tests use it too.
+// A private Redis server on a free loopback port, set up as docs/scale.md says. The tests use it too.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";

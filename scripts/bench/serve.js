@@ -33,7 +33,7 @@ function memoryOf(pid) {
   return { server: total(0), workers: total(1) };
 }
 
-/** Gives how many uploads got the right answer. */
+/** Returns how many uploads got the right answer. */
 async function round(url) {
   const turns = Array(UPLOADS).keys();
   let right = 0;

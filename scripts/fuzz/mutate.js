@@ -14,7 +14,7 @@ const pick = (items, random) => items[random(items.length)];
 const NUMBERS = "0 -1 1 0.0001 255 256 65536 99999 2147483647 -2147483648 99999999999999999999 1e9 . -".split(
   " ",
 );
-const SCRAPS = [
+const TOKENS = [
   ..."( ) < > << >> [ ] { } / % \\ \" ' , - : null true R obj endobj stream q Q BT ET BI EI W BDC EMC".split(
     " ",
   ),
@@ -64,7 +64,7 @@ const MUTATIONS = [
   (text, random) => swap(text, /(?<=\s)[A-Za-z*]{1,3}(?=\s)/g, random, (all) => pick(all, random)),
   (text, random) =>
     splice(text, random, 4, pick(["\xff\xff\xff\xff", "\0\0\0\0", "\x7f\xff\xff\x7f"], random)),
-  (text, random) => splice(text, random, 0, pick(SCRAPS, random)),
+  (text, random) => splice(text, random, 0, pick(TOKENS, random)),
   (text, random) => splice(text, random, 1 + random(40), ""),
   (text, random) => splice(text, random, 0, text.slice(random(text.length)).slice(0, random(300))),
   (text, random) => (random(4) === 0 ? text.slice(0, random(text.length)) : text),

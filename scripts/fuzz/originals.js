@@ -1,8 +1,9 @@
-// The sound files that the fuzzer mutates. Between them they reach every detector and image format.
+// The valid files that the fuzzer mutates. Between them they reach every detector and image format.
 import * as mupdf from "mupdf";
 import sharp from "sharp";
 import { buildPdf } from "../../dist/testing.js";
 import { renderPage, scanOnto } from "../samples/raster.js";
+import { workbooksAndMail } from "./workbooks-and-mail.js";
 
 export const SECRET = "Odalys Brightwater";
 const SIZE = { width: 320, height: 120 };
@@ -48,7 +49,7 @@ function annotated(page, pdf) {
 }
 
 function hidden(page, pdf) {
-  sentence(page, { colour: [255, 255, 255] });
+  sentence(page, { color: [255, 255, 255] });
   const layer = pdf.objects.add("<< /Type /OCG /Name (Draft) >>");
   pdf.catalog.push(`/OCProperties << /OCGs [${layer}] /D << /OFF [${layer}] >> >>`);
   page.raw(`/OC ${page.resource("Properties", layer)} BDC`);
@@ -131,5 +132,7 @@ export async function originals() {
   const images = await Promise.all(
     formats.map(async (name) => [name, await sharp(png).toFormat(name).toBuffer()]),
   );
-  return [...pdfs, ...pdfs].map((bytes) => ["pdf", bytes]).concat(images, [["bmp", bmp]]);
+  return [...pdfs, ...pdfs]
+    .map((bytes) => ["pdf", bytes])
+    .concat(images, [["bmp", bmp]], workbooksAndMail(SECRET).files);
 }

@@ -1,14 +1,17 @@
 // Each of our own parsers takes any bytes: it gives a result, or tells the user what is wrong.
 import { expect, test } from "vitest";
-import { markupTexts } from "../../packages/backends/src/markup-texts.ts";
-import { parseContent } from "../../packages/backends/src/mupdf/mend/syntax.ts";
-import { markedContentOf, namesUsed, stringsOf } from "../../packages/backends/src/stores/content-syntax.ts";
-import { formatBaseline, parseBaseline } from "../../packages/cli/src/baseline/format.ts";
-import { decodeLines, decodePaths } from "../../packages/cli/src/text/decode.ts";
+import { markupTexts } from "../../packages/backends/src/bytes/markup-texts.ts";
+import {
+  markedContentOf,
+  namesUsed,
+  stringsOf,
+} from "../../packages/backends/src/pdf/syntax/content-syntax.ts";
+import { parseContent } from "../../packages/backends/src/pdf/syntax/tokenizer.ts";
 import { parsePageRanges, selectPages } from "../../packages/core/src/config/page-ranges.ts";
 import { UsageError } from "../../packages/core/src/config/usage-error.ts";
-import { findTerms } from "../../packages/detectors/src/known-terms/find-terms.ts";
-import { TermIndex } from "../../packages/detectors/src/known-terms/term-index.ts";
+import { matcherOfLists } from "../../packages/detectors/src/known-terms/list-matcher.ts";
+import { formatBaseline, parseBaseline } from "../../packages/runtime/src/baseline/format.ts";
+import { decodeLines, decodePaths } from "../../packages/runtime/src/files/decode.ts";
 import { mutate, randomOf } from "./mutate.js";
 
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 300);
@@ -25,7 +28,7 @@ const ENTRY = {
 };
 
 const latin1 = (bytes) => bytes.toString("latin1");
-const matchTerms = (bytes) => findTerms(new TermIndex([{ name: "list", lines: decodeLines(bytes) }]), LIST);
+const matchTerms = (bytes) => matcherOfLists([{ name: "list", lines: decodeLines(bytes) }])(LIST);
 const scanContent = (text) => [...markedContentOf(text), ...stringsOf(text), ...namesUsed(text, "Do")];
 
 test.each([

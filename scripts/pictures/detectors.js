@@ -10,9 +10,9 @@ import { placePixmap, renderPage, scanOnto } from "../samples/raster.js";
 const NAME = "Odalys Brightwater";
 const STRIP = { width: 460, height: 56 };
 const RED = [200, 30, 30];
-const GREY = [95, 95, 95];
+const GRAY = [95, 95, 95];
 
-/** Two lines with the name, or `middle`, in the first. It gives the middle's box. */
+/** Two lines with the name, or `middle`, in the first. It returns the middle's box. */
 function sentence(page, middle = NAME, options = {}) {
   const start = page.text("The ledgers were kept by ", { x: 14, y: 24 });
   const { bbox } = page.text(middle, { x: start.bbox[2], y: 24, ...options });
@@ -60,7 +60,7 @@ const SAMPLES = {
   "solid-box": (page) => page.box(sentence(page)),
   "cross-hatch": hatched,
   "annotation-overlay": (page) => page.annotation("Square", sentence(page), "/IC [0 0 0]"),
-  "hidden-text": (page) => sentence(page, NAME, { colour: [255, 255, 255] }),
+  "hidden-text": (page) => sentence(page, NAME, { color: [255, 255, 255] }),
   "ocr-under-box": scanned,
   pii: (page) => sentence(page, "SSN 523-41-7789"),
   "known-terms": (page) => sentence(page),
@@ -72,7 +72,7 @@ const SAMPLES = {
 function draw(name, document, findings, [width, height]) {
   const size = { width: width + 16, height: height + 26 + findings.length * 30 };
   const picture = buildPdf((page, pdf) => {
-    page.box([0, 0, size.width, size.height], { colour: [243, 243, 240] });
+    page.box([0, 0, size.width, size.height], { color: [243, 243, 240] });
     const pixmap = renderPage(document, 144);
     page.raw(`q ${page.rect([8, 8, 8 + width, 8 + height])} W n`);
     placePixmap(page, pdf, pixmap, [8, 8, 8 + pixmap.getWidth() / 2, 8 + pixmap.getHeight() / 2]);
@@ -83,10 +83,10 @@ function draw(name, document, findings, [width, height]) {
           `q 0.85 0.1 0.1 RG 1.2 w ${page.rect([bbox[0] + 6, bbox[1] + 6, bbox[2] + 10, bbox[3] + 10])} S Q`,
         );
       const y = height + 28 + index * 30;
-      const label = page.text(`${severity}  ${detector}  `, { x: 14, y, size: 9, colour: RED });
+      const label = page.text(`${severity}  ${detector}  `, { x: 14, y, size: 9, color: RED });
       page.text(message.split(/(?<=\.) /)[0], { x: label.bbox[2], y, size: 9 });
       const detail = [location, text && `--reveal shows: ${text}`].filter(Boolean).join("    ");
-      page.text(detail, { x: 14, y: y + 13, size: 9, font: "Courier", colour: GREY });
+      page.text(detail, { x: 14, y: y + 13, size: 9, font: "Courier", color: GRAY });
     });
   }, size);
   writeFileSync(

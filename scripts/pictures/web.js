@@ -15,11 +15,11 @@ async function takePicture(name, viewport, arrange) {
   const page = await browser.newPage({ viewport, deviceScaleFactor: 1.5 });
   await arrange(page);
   await sharp(await page.screenshot({ animations: "disabled" }))
-    .png({ colours: 128, dither: 0 })
+    .png({ colors: 128, dither: 0 })
     .toFile(inProject(`docs/pictures/${name}.png`));
 }
 
-await takePicture("report", { width: 1100, height: 780 }, (page) => {
+await takePicture("report", { width: 1100, height: 900 }, (page) => {
   const args = [inProject("packages/cli/bin/audit.js"), "--format", "html"];
   const { stdout } = spawnSync(process.execPath, args, {
     cwd: inProject("examples/court"),
@@ -28,18 +28,26 @@ await takePicture("report", { width: 1100, height: 780 }, (page) => {
   return page.setContent(stdout);
 });
 
-await withServer([], (url) =>
-  takePicture("serve", { width: 1280, height: 560 }, async (page) => {
+await withServer([], async (url) => {
+  async function addFiles(page) {
     await page.goto(url);
-    const filings = ["motion", "declaration", "order"].map((name) =>
-      inProject(`examples/court/filings/${name}.pdf`),
+    const filings = ["motion", "declaration", "order"].map((name) => `court/filings/${name}.pdf`);
+    const records = ["payments.xlsx", "cover-letter.pdf"].map((name) => `release/records/${name}`);
+    await page.setInputFiles(
+      "#pick-files",
+      [...filings, ...records].map((name) => inProject(`examples/${name}`)),
     );
-    await page.setInputFiles("[type=file]", filings);
-    await page.getByRole("button", { name: "Lift the cover" }).click();
+    await page.getByText("The checks are finished.").waitFor({ state: "attached", timeout: 120_000 });
+  }
+  await takePicture("serve-release", { width: 1280, height: 720 }, addFiles);
+  await takePicture("serve", { width: 1280, height: 600 }, async (page) => {
+    await addFiles(page);
+    await page.getByRole("button", { name: "motion.pdf", exact: true }).click();
+    await page.getByRole("button", { name: "Show what is underneath" }).click();
     await page.waitForSelector(".recovered");
-    await page.waitForSelector("body:not(:has(.busy)) .stage[aria-busy=false]");
+    await page.waitForSelector(".stage[aria-busy=false]");
     await page.mouse.move(0, 0);
-  }),
-);
+  });
+});
 
 await browser.close();

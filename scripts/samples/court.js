@@ -8,7 +8,7 @@ function caption(page, title) {
     x: 140,
     y: 30,
     size: 10,
-    colour: [0, 0, 160],
+    color: [0, 0, 160],
   });
   page.text("DISTRICT COURT FOR THE COUNTY OF FENBY", { ...SERIF, x: 170, y: 90 });
   page.text("Harrow Mills Ltd. v. Tessaly Freight Co.", { ...SERIF, y: 124 });

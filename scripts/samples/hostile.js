@@ -1,11 +1,11 @@
-// Files made to stop a run, each in another way.
+// Files that would exhaust time or memory, each in a different way.
 import { constants, deflateRawSync } from "node:zlib";
 import { buildPdf } from "../../dist/testing.js";
 
 const MEGABYTE = 2 ** 20;
 
 /** A content stream of `megabytes` of spaces. A fully flushed block stands alone, so one can be repeated. */
-export function inflation(megabytes) {
+export function decompressionBomb(megabytes) {
   const block = deflateRawSync(Buffer.alloc(MEGABYTE, " "), { finishFlush: constants.Z_FULL_FLUSH });
   const [header, end] = [Buffer.from([0x78, 0x9c]), Buffer.from([3, 0, 0, 0, 0, 0])];
   const data = Buffer.concat([header, ...Array(megabytes).fill(block), end]);

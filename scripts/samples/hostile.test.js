@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { CLEAN, LEAK, runJson, scratch } from "../../packages/cli/src/command.fixture.ts";
-import { explodingForms, hugeImage, inflation, loopingPages } from "./hostile.js";
+import { CLEAN, LEAK, runJson, scratch } from "../../packages/testing/src/command.fixture.ts";
+import { decompressionBomb, explodingForms, hugeImage, loopingPages } from "./hostile.js";
 
 const FILES = {
-  "1-inflation.pdf": inflation(10_240),
+  "1-bomb.pdf": decompressionBomb(10_240),
   "2-leak.pdf": LEAK,
   "3-image.pdf": hugeImage(100_000),
   "4-forms.pdf": explodingForms(12),
@@ -15,7 +15,7 @@ const verdictOf = ({ status, incomplete }) =>
   `${status}: ${incomplete.map(({ reason }) => reason).join(" ")}`;
 
 test.each(["mupdf", "pdfjs"])(
-  "on %s, each hostile file is incomplete by name and stops no other",
+  "on %s, each hostile file is incomplete with its cause, and the others are still audited",
   async (backend) => {
     const { code, files } = await runJson(scratch(FILES), [".", "--backend", backend]);
     expect(files.map(verdictOf)).toEqual([
@@ -30,11 +30,11 @@ test.each(["mupdf", "pdfjs"])(
   },
 );
 
-test("a stream may inflate up to its limit", async () => {
+test("a stream may decompress up to its limit", async () => {
   const cwd = scratch({
     ".redactrc": "limits: { inflatedMegabytes: 4 }",
-    "a.pdf": inflation(4),
-    "b.pdf": inflation(5),
+    "a.pdf": decompressionBomb(4),
+    "b.pdf": decompressionBomb(5),
   });
   const { files } = await runJson(cwd, ["."]);
   expect(files.map((file) => file.status)).toEqual(["clean", "incomplete"]);

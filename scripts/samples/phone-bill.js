@@ -1,4 +1,4 @@
-// A bill for examples/phone-bill. Its numbers are from the range that is kept for fiction.
+// A bill for examples/phone-bill. Its numbers are from the range that is reserved for fiction.
 import { buildPdf } from "../../dist/testing.js";
 
 const COLUMNS = [72, 120, 185, 280, 380, 490];

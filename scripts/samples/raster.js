@@ -1,13 +1,13 @@
 import * as mupdf from "mupdf";
 
 /** The first page of a PDF as a pixmap, at `dpi`. */
-export function renderPage(pdf, dpi, { grey = false } = {}) {
+export function renderPage(pdf, dpi, { gray = false } = {}) {
   const page = mupdf.Document.openDocument(pdf, "application/pdf").loadPage(0);
-  const space = grey ? mupdf.ColorSpace.DeviceGray : mupdf.ColorSpace.DeviceRGB;
+  const space = gray ? mupdf.ColorSpace.DeviceGray : mupdf.ColorSpace.DeviceRGB;
   return page.toPixmap(mupdf.Matrix.scale(dpi / 72, dpi / 72), space);
 }
 
-/** Lays a pixmap over `bbox` of a page that is being built, as a JPEG if it stands for a scan. */
+/** Places a pixmap over `bbox` of a page that is being built, as a JPEG if it represents a scan. */
 export function placePixmap(page, pdf, pixmap, bbox, { jpeg = false } = {}) {
   const [width, height, channels] = [pixmap.getWidth(), pixmap.getHeight(), pixmap.getNumberOfComponents()];
   if (!jpeg) return page.image({ width, height, channels, data: pixmap.getPixels().slice() }, bbox);
@@ -17,7 +17,7 @@ export function placePixmap(page, pdf, pixmap, bbox, { jpeg = false } = {}) {
 
 /** Makes the page that is being built a scan of the PDF `original`. */
 export function scanOnto(page, pdf, original) {
-  placePixmap(page, pdf, renderPage(original, 200, { grey: true }), [0, 0, page.width, page.height], {
+  placePixmap(page, pdf, renderPage(original, 200, { gray: true }), [0, 0, page.width, page.height], {
     jpeg: true,
   });
 }

@@ -4,7 +4,7 @@ import { scanOnto } from "./raster.js";
 
 const SOURCE = "Tobias Quellmann";
 
-/** Sets the letter, and gives the box of the source's name. */
+/** Draws the letter, and returns the box of the source's name. */
 function letter(page, { name = SOURCE, state } = {}) {
   const style = { font: "Times-Roman", size: 13, state };
   page.text("Office of the Inspector, County of Fenby", { ...style, y: 100 });
@@ -17,7 +17,7 @@ function letter(page, { name = SOURCE, state } = {}) {
   return bar;
 }
 
-const burnt = () => buildPdf((page) => page.box(letter(page)));
+const burned = () => buildPdf((page) => page.box(letter(page)));
 
 export const boxOnScan = () =>
   buildPdf((page, pdf) => {
@@ -34,12 +34,12 @@ export const boxOnScan = () =>
 
 export const staleTextLayer = () =>
   buildPdf((page, pdf) => {
-    scanOnto(page, pdf, burnt());
+    scanOnto(page, pdf, burned());
     letter(page, { state: "3 Tr" });
   });
 
-export const sound = () =>
+export const properlyRedacted = () =>
   buildPdf((page, pdf) => {
-    scanOnto(page, pdf, burnt());
+    scanOnto(page, pdf, burned());
     letter(page, { state: "3 Tr", name: "" });
   });

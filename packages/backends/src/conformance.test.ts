@@ -1,6 +1,6 @@
-import { conformanceCases } from "@redact-audit/core/conformance/index";
+import { conformanceCases } from "@redact-audit/testing/conformance/index";
 import { describe, expect, test } from "vitest";
-import { mupdf, pdfBackends } from "./pdf-backends.ts";
+import { mupdf, pdfBackends } from "./pdf/backends.ts";
 
 describe.each(pdfBackends)("$name", (backend) => {
   for (const { name, run } of conformanceCases) test(name, () => run(backend));

@@ -1,5 +1,3 @@
-export { missingLanguages, ocr } from "./ocr/index.ts";
-export { openWith } from "./open-with.ts";
-export * from "./pdf-backends.ts";
-export { shape } from "./shaping/index.ts";
-export { DOCUMENT_EXTENSIONS, sniff } from "./sniff.ts";
+export { formatOf, formatsWith, openFile, openWith } from "./formats.ts";
+export { missingLanguages } from "./ocr/index.ts";
+export * from "./pdf/backends.ts";

@@ -1,7 +1,8 @@
-// Core's text layout, on what a real backend reads.
+// The text layout, on what a real backend reads.
+
+import { Layout } from "@redact-audit/analysis/text/layout";
 import { DEFAULT_LIMITS } from "@redact-audit/core/model/limits";
-import { buildPdf } from "@redact-audit/core/testing/build-pdf";
-import { Layout } from "@redact-audit/core/text/layout";
+import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { mupdf } from "./index.ts";
@@ -22,11 +23,11 @@ test("a gap is a space, a wide one a tab, and kerning neither", async () => {
   expect(await textOf(shown("[(Pa) 60 (id) -250 (in) -4000 (full)] TJ"))).toBe("Paid in\tfull\n");
 });
 
-test("letter spacing is no space", async () => {
+test("letter spacing is not a space", async () => {
   expect(await textOf(shown("3 Tc (No. 370-30) Tj"))).toBe("No. 370-30\n");
 });
 
-test("a line is whole in whatever order its parts are painted", async () => {
+test("a line is complete in whatever order its parts are painted", async () => {
   const parts = ["The ", "led", "gers ", "were ", "ke", "pt"];
   await fc.assert(
     fc.asyncProperty(fc.shuffledSubarray([0, 1, 2, 3, 4, 5], { minLength: 6 }), async (order) => {
@@ -58,7 +59,7 @@ test("two columns stay apart", async () => {
   expect(await textOf(draw)).toBe("left one\nleft two\nleft three\nright one\nright two\n");
 });
 
-test.each([0, 90, 180, 270])("a page turned by %i degrees reads the same", async (angle) => {
+test.each([0, 90, 180, 270])("a page rotated by %i degrees reads the same", async (angle) => {
   const layout = await layoutOf((page) => page.text("Paid in full"), { entries: `/Rotate ${angle}` });
   expect(layout.lines().map((line) => [line.text, line.angle, line.words.length])).toEqual([
     ["Paid in full", angle, 3],
@@ -79,7 +80,7 @@ const mapped = (meanings, text) => (page, pdf) => {
   page.raw(`BT ${font} 12 Tf 72 700 Td (${text}) Tj ET`);
 };
 
-test("ligatures are spelt out", async () => {
+test("ligatures are spelled out", async () => {
   expect(await textOf(mapped({ A: "ﬁ", B: "ffl" }, "Ale baBe"))).toBe("file baffle\n");
 });
 

@@ -1,24 +1,27 @@
 // `redact-audit`, the library.
-export { UsageError } from "@redact-audit/core/config/usage-error";
+
 export type {
   ExtractedBlock,
   ExtractedLine,
   ExtractedPage,
+  ExtractedPart,
+  ExtractedTable,
   ExtractedWord,
   ExtractOptions,
-} from "@redact-audit/core/extract/extracted";
-export type { SearchMatch } from "@redact-audit/core/extract/match";
+} from "@redact-audit/analysis/extract/extracted";
+export type { SearchMatch } from "@redact-audit/analysis/extract/match";
+export { UsageError } from "@redact-audit/core/config/usage-error";
 export type { Finding, Incomplete, Note, Severity } from "@redact-audit/core/model/finding";
+export type { FixedFile, FixReport } from "@redact-audit/core/model/fix-report";
 export type { FileResult, Report, Skipped, Summary } from "@redact-audit/core/model/report";
 export { UnreadableError } from "@redact-audit/core/model/unreadable";
-export type { FixedFile, FixReport } from "./fix/run-fix.ts";
-export { type AuditInput, type AuditOptions, audit } from "./library/audit.ts";
-export { type FixOptions, fix } from "./library/fix.ts";
-export { inspect } from "./library/inspect.ts";
+export type { CoveredText } from "@redact-audit/reporters/xray";
+export { type AuditInput, type AuditOptions, audit } from "@redact-audit/runtime/library/audit";
+export { type FixOptions, fix } from "@redact-audit/runtime/library/fix";
+export { inspect } from "@redact-audit/runtime/library/inspect";
 export {
   type OpenDocumentOptions,
   type OpenedDocument,
   openDocument,
   type SearchOptions,
-} from "./library/open-document.ts";
-export type { CoveredText } from "./reporters/xray.ts";
+} from "@redact-audit/runtime/library/open-document";

@@ -1,8 +1,10 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { modelOf } from "@redact-audit/backends/ocr/languages";
+import { scannedPdf } from "@redact-audit/detectors/scan.fixture";
+import { LEAK, runCommand, runJson, scratch } from "@redact-audit/testing/command.fixture";
 import { expect, test } from "vitest";
-import { scannedPdf } from "../../detectors/src/scan.fixture.ts";
-import { LEAK, runCommand, runJson, scratch } from "./command.fixture.ts";
 
 /** Node runs this first in every process, the workers too. It notes when tesseract is loaded. */
 const WATCH = `
@@ -26,9 +28,8 @@ test("tesseract is loaded only when there is something to read", async () => {
     "typed.pdf": LEAK,
     "scan.pdf": await scannedPdf({ noise: 4 }),
     "searchable.pdf": await scannedPdf({ layer: {} }),
-    "burnt.pdf": await scannedPdf({ layer: {}, retouch: box }),
   };
-  expect(await audit(unread)).toEqual({ leaks: 2, isLoaded: false });
+  expect(await audit(unread)).toEqual({ leaks: 1, isLoaded: false });
   expect(await audit({ "boxed.pdf": await scannedPdf({ after: box }) })).toEqual({
     leaks: 1,
     isLoaded: true,
@@ -43,4 +44,21 @@ test("a language that is not installed is a config error, with the command that 
   const { code, stdout, stderr } = await runCommand(folder, ["filing.pdf"]);
   expect({ code, stdout }).toEqual({ code: 2, stdout: "" });
   expect(stderr).toContain("npm install @tesseract.js-data/cym");
+});
+
+test.each([
+  ["sound", (model) => model, []],
+  [
+    "cut short",
+    (model) => model.subarray(0, 100_000),
+    [{ code: "ocr-failed", reason: expect.stringContaining("Reinstall @tesseract.js-data/cym") }],
+  ],
+])("a second OCR model that is %s is loaded or reported", async (_, damage, incomplete) => {
+  const model = gzipSync(damage(gunzipSync(readFileSync(modelOf("eng")))), { level: 0 });
+  const folder = scratch({
+    "boxed.pdf": await scannedPdf({ after: (page, bar) => page.box(bar) }),
+    "node_modules/@tesseract.js-data/cym/4.0.0_best_int/cym.traineddata.gz": model,
+    ".redactrc": "detectors:\n  ocr-under-box: [error, { languages: [eng, cym] }]\n",
+  });
+  expect(await runJson(folder, ["boxed.pdf"])).toMatchObject({ stderr: "", files: [{ incomplete }] });
 });

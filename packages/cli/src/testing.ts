@@ -1,12 +1,13 @@
 // `redact-audit/testing`
-export { type ConformanceCase, conformanceCases } from "@redact-audit/core/conformance/index";
-export { buildPdf, type PdfBuilder } from "@redact-audit/core/testing/build-pdf";
+
+export type { CleanCase, DetectorTests, LeakCase, Sample } from "@redact-audit/testing/cases";
+export { type ConformanceCase, conformanceCases } from "@redact-audit/testing/conformance/index";
+export { loadPlugin } from "@redact-audit/testing/load-plugin";
+export { buildPdf, type PdfBuilder } from "@redact-audit/testing/pdf-builder/build-pdf";
 export type {
   PageBuilder,
   PageOptions,
   PlacedText,
   TextOptions,
-} from "@redact-audit/core/testing/page-builder";
-export type { CleanCase, DetectorTests, LeakCase, Sample } from "./testing/cases.ts";
-export { loadPlugin } from "./testing/load-plugin.ts";
-export { testDetector } from "./testing/test-detector.ts";
+} from "@redact-audit/testing/pdf-builder/page-builder";
+export { testDetector } from "@redact-audit/testing/test-detector";

@@ -1,4 +1,4 @@
-import { boxes } from "@redact-audit/core/plugin";
+import { boxes } from "@redact-audit/analysis/plugin";
 import { expect, test } from "vitest";
 import { annotationOverlay } from "./annotation-overlay.ts";
 import { auditBytes, findingsOf } from "./audit.fixture.ts";
@@ -12,8 +12,8 @@ const quads = (page, bar) => {
   return `/QuadPoints [${[x0, y1, x1, y1, x0, y0, x1, y0].join(" ")}]`;
 };
 const plain = (subtype, entries) => (page, bar) => page.annotation(subtype, boxes.grow(bar, 1), entries);
-const highlight = (colour) => (page, bar) =>
-  page.annotation("Highlight", bar, `/C [${colour}] ${quads(page, bar)}`);
+const highlight = (color) => (page, bar) =>
+  page.annotation("Highlight", bar, `/C [${color}] ${quads(page, bar)}`);
 const drawn =
   (subtype, operators, entries = "") =>
   (page, bar, pdf) => {

@@ -1,7 +1,8 @@
-import { mupdf, ocr, openWith, pdfjs, shape } from "@redact-audit/backends";
+import { z } from "@redact-audit/analysis/plugin";
+import { mupdf, openWith, pdfjs } from "@redact-audit/backends";
+import { enginesWith } from "@redact-audit/backends/engines";
 import { Audit } from "@redact-audit/core/audit/audit";
 import { DEFAULT_LIMITS } from "@redact-audit/core/model/limits";
-import { z } from "@redact-audit/core/plugin";
 
 /** vitest.config.js runs the detectors' tests a second time, on pdf.js. */
 const BACKEND = process.env.TEST_BACKEND === "pdfjs" ? pdfjs : mupdf;
@@ -20,17 +21,20 @@ export async function auditBytes(bytes, detectors, { backend = BACKEND, password
   });
   const source = await open(bytes);
   try {
-    const defaults = { terms: [], allow: [], reveal: true, verbose: false, engines: { ocr, shape, open } };
+    const defaults = { terms: [], allow: [], reveal: true, verbose: false, engines: enginesWith(open) };
     return await new Audit(source, "0", { ...defaults, ...plan, limits, detectors: active }).whole();
   } finally {
     await source.close();
   }
 }
 
-/** Each finding as `severity page text`, after checking that the audit was complete. */
+/** Each finding as `severity page text`, after checking that it has a code and the audit was complete. */
 export async function findingsOf(bytes, detectors, plan) {
   const { findings, incomplete } = await auditBytes(bytes, detectors, plan);
   if (incomplete.length > 0) throw new Error(`Incomplete: ${incomplete[0].reason}`);
+  // Core falls back to the detector's id when an observation has no code.
+  const uncoded = findings.find(({ code, detector }) => code === detector);
+  if (uncoded) throw new Error(`No code: ${uncoded.message}`);
   return findings.map(({ severity, page, location, text }) =>
     `${severity} ${location ?? `p${page}`} ${text ?? ""}`.trim(),
   );

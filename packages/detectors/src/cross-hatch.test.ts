@@ -19,9 +19,9 @@ const grid =
     for (let x = x0; x < x1; x += step) page.box([x, y0, x + 0.8, y1]);
     for (let y = y0; y < y1; y += step) page.box([x0, y, x1, y + 0.8]);
   };
-const tiled = (grey) => (page, bar, pdf) => {
+const tiled = (gray) => (page, bar, pdf) => {
   const cell = "/PatternType 1 /PaintType 1 /TilingType 1 /BBox [0 0 4 4] /XStep 4 /YStep 4 /Resources << >>";
-  const pattern = pdf.objects.addStream(cell, `${grey} G 1.1 w 0 0 m 4 4 l 0 4 m 4 0 l S`);
+  const pattern = pdf.objects.addStream(cell, `${gray} G 1.1 w 0 0 m 4 4 l 0 4 m 4 0 l S`);
   page.box(bar, { state: `/Pattern cs ${page.resource("Pattern", pattern)} scn` });
 };
 const strikes = (page, [x0, , x1]) => {
@@ -50,7 +50,7 @@ test.each([
   expect(await find(twin)).toEqual([]);
 });
 
-test("a watermark is no leak", async () => {
+test("a watermark is not a leak", async () => {
   const after = (page) => page.text("DRAFT", { x: 150, y: 250, size: 90, state: state(page, "/ca 0.3") });
   expect(await find({ after })).toEqual([]);
 });

@@ -1,20 +1,24 @@
-import { defineDetector, z } from "@redact-audit/core/plugin";
-import { reportRun } from "./report-run.ts";
+import { BRIGHTNESS, defineDetector, GRADING_CODES, z } from "@redact-audit/analysis/plugin";
+import { graded } from "./grading/rules.ts";
 
 export const crossHatch = defineDetector({
   meta: {
     id: "cross-hatch",
+    title: "Text under hatching or scribble",
+    concealed: "covered",
+    infoWhenOff: true,
     description: "Finds text under hatching or scribble.",
     severity: "error",
+    codes: GRADING_CODES,
     advice:
-      "Hatching only hides text from the eye. Remove the text with a redaction tool, then audit the new file.",
+      "Hatching covers text but does not remove it. Remove the text with a redaction tool, then audit the new file.",
     needs: ["content", "render"],
     options: z.strictObject({
       threshold: z
         .number()
         .min(0)
         .max(255)
-        .default(128)
+        .default(BRIGHTNESS.midGray)
         .describe("The brightness below which ink counts as dark."),
     }),
     stateless: true,
@@ -23,7 +27,7 @@ export const crossHatch = defineDetector({
     async page(page) {
       for (const run of await page.concealed({ darkInk: context.options.threshold })) {
         if (run.cause === "hatch")
-          reportRun(context, run, "Text is still present under hatching or scribble.");
+          context.report(graded(run.verdict, run, "Text is still present under hatching or scribble."));
       }
     },
   }),

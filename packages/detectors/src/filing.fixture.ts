@@ -1,4 +1,4 @@
-import { buildPdf } from "@redact-audit/core/testing/build-pdf";
+import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 
 export const NAME = "Odalys Brightwater";
 

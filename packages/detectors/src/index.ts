@@ -1,7 +1,13 @@
 export { detectors } from "./detectors.ts";
+export { termMatcherOf } from "./known-terms/index.ts";
+export { type Sketch, sketchOf } from "./missed-redaction/sketch.ts";
+export { EXEMPTION_CODES } from "./missing-exemption.ts";
+export { ocrLanguagesOf } from "./ocr-under-box/index.ts";
+export { patternDetector } from "./pii/pattern-detector.ts";
 export { patternSchema } from "./pii/patterns.ts";
 export { presets } from "./presets.ts";
-export { isUnread } from "./search/unread.ts";
-export { findGaps } from "./width-leak/find-gaps.ts";
+export { isUnread } from "./search/needs-ocr.ts";
+export { findGaps, glyphGaps } from "./width-leak/find-gaps.ts";
 export { type Fit, fitCandidates } from "./width-leak/fit.ts";
 export type { Gap } from "./width-leak/gap.ts";
+export { GAP_CODES } from "./width-leak/rules.ts";

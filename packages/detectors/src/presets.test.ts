@@ -1,4 +1,4 @@
-import { buildPdf } from "@redact-audit/core/testing/build-pdf";
+import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 import { expect, test } from "vitest";
 import { findingsOf } from "./audit.fixture.ts";
 import { pii } from "./pii/index.ts";
@@ -21,6 +21,7 @@ test.each([
   ["recommended", ["ssn"]],
   ["us-court", ["ssn", "ein", "born", "account"]],
   ["phone-bill", ["ssn", "phone", "carrier"]],
+  ["foia", ["ssn", "born", "account"]],
   ["strict", Object.keys(VALUES)],
 ])("%s finds %j", async (name, labels) => {
   const entry = presets[name].detectors.pii;

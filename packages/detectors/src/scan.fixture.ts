@@ -1,10 +1,10 @@
 import { mupdf } from "@redact-audit/backends";
 import { DEFAULT_LIMITS } from "@redact-audit/core/model/limits";
-import { buildPdf } from "@redact-audit/core/testing/build-pdf";
+import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 import sharp from "sharp";
 import { NAME } from "./filing.fixture.ts";
 
-/** A short sheet, so that tests are quick. */
+/** A short page, so that tests are quick. */
 export const SHEET = { width: 480, height: 200 };
 export const WHOLE = [0, 0, SHEET.width, SHEET.height];
 
@@ -19,12 +19,12 @@ export function typeset(page, { secret = NAME, font = "Times-Roman", size = 12, 
   return line.find(secret);
 }
 
-/** A grey picture of a file's first page. */
-export async function pictureOf(pdf, scale) {
+/** A picture of a file's first page. */
+export async function pictureOf(pdf, scale, gray = true) {
   const document = await mupdf.open(pdf, { limits: DEFAULT_LIMITS });
   const page = await document.page(1);
   const [picture] = await page.render([
-    { bbox: [0, 0, page.content.width, page.content.height], scale, grey: true },
+    { bbox: [0, 0, page.content.width, page.content.height], scale, gray },
   ]);
   page.close();
   await document.close();
@@ -41,8 +41,8 @@ function grain(seed) {
 }
 
 /**
- * Scans the paragraph, after `retouch` has drawn on the paper. `marker` is `[the bar's grey, the
- * print's grey within it]`. Gives grey pixels, and the box where the secret was typed.
+ * Scans the paragraph, after `retouch` has drawn on the paper. `marker` is `[the bar's gray, the
+ * print's gray within it]`. Gives gray pixels, and the box where the secret was typed.
  */
 export async function scanOf({
   retouch,
@@ -65,12 +65,12 @@ export async function scanOf({
 
   const random = grain(seed);
   const [x0, y0, x1, y1] = bar.map((edge, side) => (edge + (side < 2 ? -1.5 : 1.5)) * scale);
-  const greys = Uint8ClampedArray.from(data, (grey, at) => {
+  const grays = Uint8ClampedArray.from(data, (gray, at) => {
     const [x, y] = [at % width, at / width];
     const [light, dark] = marker && x >= x0 && x < x1 && y >= y0 && y < y1 ? marker : [paper, 10];
-    return dark + ((light - dark) * grey) / 255 + noise * random();
+    return dark + ((light - dark) * gray) / 255 + noise * random();
   });
-  let image = sharp(greys, { raw: { width, height, channels: 1 } });
+  let image = sharp(grays, { raw: { width, height, channels: 1 } });
   if (skew) {
     const turned = await image
       .rotate(skew, { background: { r: paper, g: paper, b: paper } })

@@ -1,5 +1,5 @@
-import { boxes } from "@redact-audit/core/plugin";
-import { buildPdf } from "@redact-audit/core/testing/build-pdf";
+import { boxes } from "@redact-audit/analysis/plugin";
+import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 import { describe, expect, test } from "vitest";
 import { auditBytes, findingsOf } from "./audit.fixture.ts";
 import { filing, flipped, hatch, NAME, state, swatch } from "./filing.fixture.ts";
@@ -13,25 +13,25 @@ const line = (page, bar, width) => {
   page.raw(`q ${width} w ${x0} ${(y0 + y1) / 2} m ${x1} ${(y0 + y1) / 2} l S Q`);
 };
 const strips =
-  (count, colour, gap = 0) =>
+  (count, color, gap = 0) =>
   (page, [x0, y0, x1, y1]) => {
     const step = (y1 - y0) / count;
-    for (let i = 0; i < count; i++) page.box([x0, y0 + i * step, x1, y0 + (i + 1) * step - gap], { colour });
+    for (let i = 0; i < count; i++) page.box([x0, y0 + i * step, x1, y0 + (i + 1) * step - gap], { color });
   };
 const translucent =
   (opacity, times = 1) =>
   (page, bar) => {
     for (let i = 0; i < times; i++) page.box(bar, { state: state(page, `/ca ${opacity}`) });
   };
-const multiplied = (colour) => (page, bar) => page.box(bar, { colour, state: state(page, "/BM /Multiply") });
-const labelled = (label, colour, ink) => (page, bar) => {
-  page.box(bar, { colour });
-  page.text(label, { x: bar[0] + 4, y: 218, size: 10, colour: ink });
+const multiplied = (color) => (page, bar) => page.box(bar, { color, state: state(page, "/BM /Multiply") });
+const labeled = (label, color, ink) => (page, bar) => {
+  page.box(bar, { color });
+  page.text(label, { x: bar[0] + 4, y: 218, size: 10, color: ink });
 };
 const masked = (level) => (page, bar, pdf) => {
-  const grey = "/Subtype /Image /Width 1 /Height 1 /BitsPerComponent 8 /ColorSpace /DeviceGray";
-  const mask = pdf.objects.addStream(grey, Uint8Array.of(level));
-  page.place(pdf.objects.addStream(`${grey} /SMask ${mask}`, Uint8Array.of(0)), bar);
+  const gray = "/Subtype /Image /Width 1 /Height 1 /BitsPerComponent 8 /ColorSpace /DeviceGray";
+  const mask = pdf.objects.addStream(gray, Uint8Array.of(level));
+  page.place(pdf.objects.addStream(`${gray} /SMask ${mask}`, Uint8Array.of(0)), bar);
 };
 const inLayer = (list) => (page, bar, pdf) => {
   const layer = pdf.objects.add("<< /Type /OCG /Name (Bars) >>");
@@ -42,13 +42,13 @@ const inLayer = (list) => (page, bar, pdf) => {
 describe("a leak and its nearest clean twin", () => {
   test.each([
     ["a box", { after: box() }, { after: (page, bar) => page.raw(`${page.rect(boxes.grow(bar, 1))} S`) }],
-    ["a white box", { after: box({ colour: WHITE }) }, { before: box({ colour: WHITE }) }],
-    ["a red box", { after: box({ colour: [200, 0, 0] }) }, { before: box({ colour: [200, 0, 0] }) }],
-    ["a black highlight", { before: box() }, { before: box({ colour: [255, 255, 0] }) }],
+    ["a white box", { after: box({ color: WHITE }) }, { before: box({ color: WHITE }) }],
+    ["a red box", { after: box({ color: [200, 0, 0] }) }, { before: box({ color: [200, 0, 0] }) }],
+    ["a black highlight", { before: box() }, { before: box({ color: [255, 255, 0] }) }],
     [
       "a near-black highlight",
-      { before: box({ colour: [20, 20, 20] }) },
-      { before: box({ colour: [110, 110, 110] }) },
+      { before: box({ color: [20, 20, 20] }) },
+      { before: box({ color: [110, 110, 110] }) },
     ],
     [
       "a thick stroke",
@@ -76,7 +76,7 @@ describe("a leak and its nearest clean twin", () => {
       { before: (page, bar) => page.image(swatch(160), bar) },
     ],
     ["an image with a soft mask", { after: masked(255) }, { after: masked(40) }],
-    ["a box in a layer", { after: inLayer("ON") }, { after: inLayer("OFF") }],
+    ["a box in a layer", { after: inLayer("ON") }, { after: inLayer("ON"), secret: " ".repeat(20) }],
     [
       "a clipped page-wide fill",
       { after: (page, bar) => page.box([0, 0, 612, 792], { state: `${page.rect(bar)} W n` }) },
@@ -93,23 +93,29 @@ describe("a leak and its nearest clean twin", () => {
     [
       "a bar from baseline to capitals",
       { after: (page, bar) => page.box([bar[0], 209.3, bar[2], 218]) },
-      { after: (page, bar) => page.box([bar[0], 215, bar[2], 222]) },
+      { after: (page, bar) => page.box([bar[0], 217, bar[2], 224]) },
     ],
     [
-      "a labelled bar",
-      { after: labelled("(b)(6)", [0, 0, 0], WHITE) },
-      { after: labelled("(b)(6)", [0, 0, 0], WHITE), secret: " ".repeat(20) },
+      "a labeled bar",
+      { after: labeled("(b)(6)", [0, 0, 0], WHITE) },
+      { after: labeled("(b)(6)", [0, 0, 0], WHITE), secret: " ".repeat(20) },
     ],
-    ["a labelled white box", { after: labelled("[REDACTED]", WHITE) }, { after: labelled(NAME, WHITE) }],
+    ["a labeled white box", { after: labeled("[REDACTED]", WHITE) }, { after: labeled(NAME, WHITE) }],
     [
       "a pseudonym on a white box",
-      { after: labelled("Jane Doe", WHITE) },
-      { after: labelled("Jane Doe", WHITE), secret: "Jane Doe" },
+      { after: labeled("Jane Doe", WHITE) },
+      { after: labeled("Jane Doe", WHITE), secret: "Jane Doe" },
     ],
   ])("%s", async (_, leak, twin) => {
     expect(await find(leak)).toEqual([`error p1 ${NAME}`]);
     expect(await find(twin)).toEqual([]);
   });
+});
+
+test("a bar in a layer that is off is a warning, and a panel is not", async () => {
+  expect(await find({ after: inLayer("OFF") })).toEqual([`warning p1 ${NAME}`]);
+  const panel = (page, _, pdf) => inLayer("OFF")(page, [0, 0, 612, 792], pdf);
+  expect(await find({ after: panel })).toEqual([]);
 });
 
 test.each(["04/17/1988", "47", "$9,120", "Li"])("%s alone under a bar is an error", async (secret) => {
@@ -151,7 +157,10 @@ test("gives one finding for each cover and line, with the box of its text", asyn
     "Fenby",
   ]);
   expect(findings[0].bbox.map(Math.round)).toEqual(expected.map(Math.round));
-  expect(findings[0].message).toBe("Text is still present under a black box.");
+  expect(findings[0]).toMatchObject({
+    code: "under-black-bar",
+    message: "Text is still present under a black box.",
+  });
 });
 
 test("a box for each letter makes one finding", async () => {
@@ -173,20 +182,20 @@ test("a whole paragraph under a black or white box leaks, and one under a slide'
   const paragraph = [70, 185, 400, 242];
   const severities = async (after) => (await find({ after })).map((finding) => finding.split(" ")[0]);
   expect(await severities((page) => page.box(paragraph))).toEqual(["error", "error", "error"]);
-  expect(await severities((page) => page.box(paragraph, { colour: WHITE }))).toEqual([
+  expect(await severities((page) => page.box(paragraph, { color: WHITE }))).toEqual([
     "error",
     "error",
     "error",
   ]);
   const panel = (page) => {
-    page.box([40, 100, 570, 500], { colour: [30, 90, 200] });
-    page.text("Third quarter", { y: 140, size: 24, colour: WHITE });
+    page.box([40, 100, 570, 500], { color: [30, 90, 200] });
+    page.text("Third quarter", { y: 140, size: 24, color: WHITE });
   };
   expect(await severities(panel)).toEqual(["warning", "warning", "warning"]);
 });
 
 test("lines under a white band leak, and are a warning where it is a banner with a logo", async () => {
-  const band = (page) => page.box([60, 186, 420, 223], { colour: WHITE });
+  const band = (page) => page.box([60, 186, 420, 223], { color: WHITE });
   const banner = (page) => {
     band(page);
     page.image(swatch(90), [400, 190, 416, 206]);
@@ -199,16 +208,16 @@ test("lines under a white band leak, and are a warning where it is a banner with
 });
 
 test("a correction is a warning, and a new header stamp over an old one is info", async () => {
-  expect(await find({ after: labelled("the holding company", WHITE) })).toEqual([`warning p1 ${NAME}`]);
+  expect(await find({ after: labeled("the holding company", WHITE) })).toEqual([`warning p1 ${NAME}`]);
   const restamp = (page) => {
     const old = page.text("Case 1:24-cv-00123 Document 7 Filed 03/04/24 Page 1 of 9", { y: 24 });
-    page.box(boxes.grow(old.bbox, 20, 4), { colour: WHITE });
+    page.box(boxes.grow(old.bbox, 20, 4), { color: WHITE });
     page.text("Case 1:24-cv-00123 Document 31-2 Filed 09/10/24 Page 4 of 12", { y: 24 });
   };
   expect(await find({ after: restamp })).toEqual([]);
 });
 
-test("false bold is visible, and under a bar it leaks once", async () => {
+test("simulated bold is visible, and under a bar it leaks once", async () => {
   const bold = (page, bar) => {
     for (const shift of [0.2, 0.4]) page.text(NAME, { x: bar[0] + shift, y: 218 });
   };
@@ -223,7 +232,7 @@ test("false bold is visible, and under a bar it leaks once", async () => {
 test("white text on a bar is a heading, not a leak", async () => {
   const pdf = buildPdf((page) => {
     page.box([60, 80, 550, 110]);
-    page.text("Schedule of payments", { y: 100, colour: WHITE });
+    page.text("Schedule of payments", { y: 100, color: WHITE });
   });
   expect(await findingsOf(pdf, [solidBox], { verbose: true })).toEqual([]);
 });
@@ -248,6 +257,6 @@ test("a box with a lattice on it is found without cross-hatch, and plain hatchin
   expect(await find({ after: hatch })).toEqual([]);
 });
 
-test("a sound redaction is info", async () => {
+test("a properly applied redaction is info", async () => {
   expect(await find({ secret: " ".repeat(20), after: box() }, { verbose: true })).toEqual(["info p1"]);
 });

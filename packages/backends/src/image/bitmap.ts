@@ -1,24 +1,29 @@
-import { type Limits, pastLimit } from "@redact-audit/core/model/limits";
+import type { Limits } from "@redact-audit/core/model/limits";
 import type { Pixels } from "@redact-audit/core/model/pixels";
-import type { DocumentText } from "@redact-audit/core/model/stores";
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
+import { imageTooLarge } from "../page-model/image-limit.ts";
 
 /** One page of an image file, upright and on white. */
 export interface Bitmap extends Pick<Pixels, "width" | "height" | "channels" | "data"> {
-  /** As the file states it, in pixels to an inch. */
+  /** As the file states it, in pixels per inch. */
   resolution?: number;
 }
 
 /** An image file whose header has been read. */
 export interface ImageFile {
   pageCount: number;
-  texts: DocumentText[];
+  /** The first page's columns and rows, as it is stored. */
+  size?: readonly [number, number];
+  /** Whether its pages are the frames of an animation. */
+  isAnimated?: boolean;
+  /** If it has transparency: a page's opacity, and its colors whatever their opacity. */
+  planes?: Record<"alpha" | "colors", (index: number) => Promise<Bitmap>>;
   /** `index` counts from 0. */
   decode(index: number): Promise<Bitmap>;
 }
 
-/** Refuses a picture by its header, before any memory goes on it. */
+/** Refuses an image by its header, before any memory is allocated for it. */
 export function checkSize(width: number, height: number, limits: Limits): void {
-  if (width * height > limits.imageMegapixels * 1e6)
-    throw new UnreadableError(pastLimit("imageMegapixels", limits, "The image"));
+  const problem = imageTooLarge(width * height, limits, "The image");
+  if (problem) throw new UnreadableError(problem);
 }

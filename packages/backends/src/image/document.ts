@@ -1,40 +1,18 @@
-import type { BackendDocument, BackendPage } from "@redact-audit/core/model/backend";
+import type { BackendDocument, OpenOptions, Remnant } from "@redact-audit/core/model/backend";
 import type { Limits } from "@redact-audit/core/model/limits";
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
-import { ContentBuilder } from "../content-builder.ts";
-import type { Bitmap, ImageFile } from "./bitmap.ts";
-import { resample } from "./resample.ts";
+import { Parts } from "../bytes/parts.ts";
+import type { ImageFile } from "./bitmap.ts";
+import { pageOf } from "./bitmap-page.ts";
+import { findHoles, TRANSPARENT } from "./mask-holes.ts";
+import { readImageParts } from "./parts/index.ts";
+import { PreviewReader } from "./previews.ts";
 
-const DAMAGED =
-  "The image is damaged, or is of a rare kind that cannot be decoded. Get it again from its source, or convert it to PNG.";
-const POINTS_IN_AN_INCH = 72;
-/** Programs write 72 or 96 when they know no better, and nobody scans paper finer than the upper figure. */
-const BELIEVABLE_RESOLUTION = [100, 1200];
-/** The shorter side of a sheet of paper, in points. */
-const SHEET = 612;
-const NOTHING: Bitmap = { width: 0, height: 0, channels: 1, data: new Uint8Array() };
-
-/** Pixels in a point. Failing a stated resolution, the picture is taken for a whole sheet, or a screen's view of part. */
-function unitOf({ width, height, resolution = 0 }: Bitmap): number {
-  const isStated = resolution >= BELIEVABLE_RESOLUTION[0] && resolution <= BELIEVABLE_RESOLUTION[1];
-  return isStated ? resolution / POINTS_IN_AN_INCH : Math.max(1, Math.min(width, height) / SHEET);
-}
-
-/** A page of one paint, the picture, with a pixel to a unit. */
-function pageOf(bitmap: Bitmap): BackendPage {
-  const { width, height } = bitmap;
-  const builder = new ContentBuilder(width, height);
-  builder.addImage({ columns: width, rows: height, stencil: false }, [width, 0, 0, height, 0, 0], {
-    opacity: 1,
-  });
-  return {
-    content: { ...builder.finish(), unit: unitOf(bitmap) },
-    problems: [],
-    render: async (views) =>
-      views.map((view) => resample(view.inkOf || view.withoutPaints?.includes(0) ? NOTHING : bitmap, view)),
-    close: () => undefined,
-  };
-}
+const DAMAGED = {
+  code: "damaged-image",
+  reason:
+    "The image is damaged, or uses an encoding that is not supported. Get it again from its source, or convert it to PNG.",
+};
 
 function asUnreadable(error: unknown): never {
   throw error instanceof UnreadableError ? error : new UnreadableError(DAMAGED);
@@ -46,15 +24,53 @@ async function openFile(bytes: Buffer, limits: Limits): Promise<ImageFile> {
   return openWithSharp(bytes, limits).catch(asUnreadable);
 }
 
+/** Erasing part of a picture only makes it transparent. Its colors stay. */
+function maskedRemnants({ planes, pageCount }: ImageFile): Remnant[] {
+  if (!planes) return [];
+  return Array.from({ length: pageCount }, (_, index) => ({
+    location: pageCount > 1 ? `the transparent pixels of page ${index + 1}` : "the transparent pixels",
+    kind: "masked",
+    async holes() {
+      const { width, height, data } = await planes.alpha(index).catch(asUnreadable);
+      return findHoles(width, height, (x, y) => data[y * width + x] < TRANSPARENT);
+    },
+    open: () => planes.colors(index).then(pageOf, asUnreadable),
+  }));
+}
+
+function remnantsOf(file: ImageFile, bytes: Buffer, { previews, options, unread }: Parts): Remnant[] {
+  const frames = Array.from({ length: file.isAnimated ? file.pageCount - 1 : 0 }, (_, index) => ({
+    location: `further frame ${index + 1}`,
+    bytes,
+    frame: index + 1,
+  }));
+  const reader = new PreviewReader(options.limits, unread);
+  const shown = { bytes, size: file.size };
+  const further = [...previews, ...frames].flatMap((preview) => reader.remnantsOf(preview, shown, true));
+  return [...further, ...maskedRemnants(file)];
+}
+
 /** Opens a PNG, JPEG, TIFF, BMP or WebP file. */
-export async function openImage(bytes: Buffer, limits: Limits): Promise<BackendDocument> {
-  const file = await openFile(bytes, limits);
+export async function openImage(bytes: Buffer, options: OpenOptions): Promise<BackendDocument> {
+  const file = await openFile(bytes, options.limits);
+  const parts = new Parts(options);
+  readImageParts(parts, bytes);
+  const remnants = remnantsOf(file, bytes, parts);
   return {
     pageCount: file.pageCount,
     problems: [],
     page: (number) => file.decode(number - 1).then(pageOf, asUnreadable),
     metadata: async () => ({}),
-    texts: async () => file.texts,
+    texts: async () => parts.texts,
+    attachments: async () =>
+      parts.files.map(({ location, bytes: inner }) => ({
+        location,
+        kind: options.recognizes?.(inner) ? "document" : "other",
+        former: true,
+        read: async () => inner,
+      })),
+    remnants: async () => remnants,
+    unread: async () => parts.unread,
     close: async () => undefined,
   };
 }

@@ -2,7 +2,7 @@ import { type Pixels, pixelBounds, pixelsOf, type View } from "@redact-audit/cor
 import type { Bitmap } from "./bitmap.ts";
 
 /** Rec. 601, as `brightness` has it. */
-const GREY_WEIGHTS = [0.299, 0.587, 0.114];
+const GRAY_WEIGHTS = [0.299, 0.587, 0.114];
 
 /** The source pixels that one pixel of a view lies on, and how much of it each makes up. */
 interface Taps {
@@ -14,8 +14,8 @@ interface Taps {
 function tapsOf(from: number, to: number, scale: number, size: number): Taps[] {
   const reach = Math.max(1, 1 / scale) / 2;
   return Array.from({ length: to - from }, (_, index) => {
-    const centre = (from + index + 0.5) / scale;
-    const [start, end] = [Math.max(0, centre - reach), Math.min(size, centre + reach)];
+    const center = (from + index + 0.5) / scale;
+    const [start, end] = [Math.max(0, center - reach), Math.min(size, center + reach)];
     const first = Math.floor(start);
     const weights: number[] = [];
     for (let at = first; at < end && start < end; at++)
@@ -29,7 +29,7 @@ export function resample(bitmap: Bitmap, view: View): Pixels {
   const [x0, y0, x1, y1] = pixelBounds(view);
   const columns = tapsOf(x0, x1, view.scale, bitmap.width);
   const { channels, data: source } = bitmap;
-  const wanted = view.grey ? 1 : 3;
+  const wanted = view.gray ? 1 : 3;
   const data = new Uint8Array(columns.length * (y1 - y0) * wanted).fill(255);
   const line = new Float32Array(bitmap.width * channels);
   const last = columns[columns.length - 1];
@@ -37,7 +37,7 @@ export function resample(bitmap: Bitmap, view: View): Pixels {
     columns[0].first * channels,
     Math.min(line.length, (last.first + last.weights.length) * channels),
   ];
-  const colour = new Float32Array(3);
+  const color = new Float32Array(3);
   tapsOf(y0, y1, view.scale, bitmap.height).forEach((row, y) => {
     if (row.weights.length === 0) return;
     line.fill(0, left, right);
@@ -52,11 +52,11 @@ export function resample(bitmap: Bitmap, view: View): Pixels {
         let sum = 0.5;
         for (let tap = 0; tap < weights.length; tap++)
           sum += weights[tap] * line[(first + tap) * channels + channel];
-        colour[channel] = sum;
+        color[channel] = sum;
       }
       if (wanted < channels)
-        data[to] = colour[0] * GREY_WEIGHTS[0] + colour[1] * GREY_WEIGHTS[1] + colour[2] * GREY_WEIGHTS[2];
-      else for (let channel = 0; channel < wanted; channel++) data[to + channel] = colour[channel % channels];
+        data[to] = color[0] * GRAY_WEIGHTS[0] + color[1] * GRAY_WEIGHTS[1] + color[2] * GRAY_WEIGHTS[2];
+      else for (let channel = 0; channel < wanted; channel++) data[to + channel] = color[channel % channels];
     }
   });
   return pixelsOf(view, data);

@@ -1,7 +1,7 @@
 import { DEFAULT_LIMITS } from "@redact-audit/core/model/limits";
 import { expect, it } from "vitest";
 import { openWithSharp } from "./sharp.ts";
-import { writeTiff } from "./tiff.ts";
+import { deflatedPage, writeTiff } from "./tiff.ts";
 
 it("writes pages of different sizes and depths", async () => {
   const pageOf = (width, height, channels) => {
@@ -9,6 +9,6 @@ it("writes pages of different sizes and depths", async () => {
     return { width, height, channels, data, resolution: 200 };
   };
   const pages = [pageOf(5, 3, 1), pageOf(4, 6, 3)];
-  const file = await openWithSharp(writeTiff(pages), DEFAULT_LIMITS);
+  const file = await openWithSharp(writeTiff(pages.map(deflatedPage)), DEFAULT_LIMITS);
   expect([await file.decode(0), await file.decode(1)]).toEqual(pages);
 });

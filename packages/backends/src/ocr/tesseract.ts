@@ -6,35 +6,65 @@ import type { OcrOptions, OcrWord } from "@redact-audit/core/model/ocr";
 import type { Pixels } from "@redact-audit/core/model/pixels";
 import { UnreadableError } from "@redact-audit/core/model/unreadable";
 import Tesseract from "tesseract.js";
-import { missingLanguages, modelOf } from "./languages.ts";
+import { packageFile } from "../installation/package-files.ts";
+import { missingLanguages, modelOf, packageOf } from "./languages.ts";
 
-/** tesseract.js hands out its thread, though its types do not say so. */
+/** tesseract.js exposes its thread, though its types do not say so. */
 type Reader = Tesseract.Worker & { worker: Thread };
 
 const { OEM, PSM } = Tesseract;
 const MODES = { line: PSM.SINGLE_LINE, block: PSM.SINGLE_BLOCK, page: PSM.AUTO };
 /** Tesseract refuses a picture with a side outside this range, in pixels. */
 const SIDES = [3, 32767];
-/** In its own file system, which is in memory. Without this it talks on stderr. */
+/** In its own file system, which is in memory. Without this it writes to stderr. */
 const QUIET = { debug_file: "/dev/null" };
 
 const readers = new Map<string, Reader>();
-/** One picture at a time, so that a thread is never let go while another reading waits on it. */
+/** One picture at a time, so that a thread is never released while another image waits for it. */
 let queue: Promise<unknown> = Promise.resolve();
 
+/** Starts a thread with one model. If that does not load, `createWorker` never settles, and calls only the error handler. */
+function startWith(language: string): Promise<Reader> {
+  return new Promise((resolve, reject) => {
+    let thread: Thread | undefined;
+    let isStarting = true;
+    const fail = (): void => {
+      if (!isStarting) return;
+      // The thread goes on to report success too, and tesseract.js would crash the process on that message.
+      void thread?.removeAllListeners("message").terminate();
+      const reason = `The OCR model for ${language} could not be loaded. Reinstall ${packageOf(language)}.`;
+      reject(new UnreadableError({ code: "ocr-failed", reason }));
+    };
+    const options = {
+      workerPath: packageFile("tesseract.js/src/worker-script/node/index.js"),
+      langPath: path.dirname(modelOf(language) ?? ""),
+      cacheMethod: "none",
+      errorHandler: fail,
+    };
+    Tesseract.createWorker(language, OEM.LSTM_ONLY, options, QUIET as object).then((reader) => {
+      isStarting = false;
+      resolve(reader as Reader);
+    }, fail);
+    process.once("worker", (started) => {
+      thread = started;
+    });
+  });
+}
+
 async function start(languages: readonly string[]): Promise<Reader> {
-  const models = languages.flatMap((language) => modelOf(language) ?? []);
-  if (models.length < languages.length) throw new UnreadableError(missingLanguages(languages));
+  const reason = missingLanguages(languages);
+  if (reason) throw new UnreadableError({ code: "ocr-model-missing", reason });
   const [first, ...others] = languages;
-  // When a model does not load, `createWorker` never settles. Only the handler hears of it.
-  const reader = (await new Promise<Tesseract.Worker>((resolve, reject) => {
-    const options = { langPath: path.dirname(models[0]), cacheMethod: "none", errorHandler: reject };
-    Tesseract.createWorker(first, OEM.LSTM_ONLY, options, QUIET as object).then(resolve, reject);
-  })) as Reader;
+  // Tesseract fails only if its first model does not load, and goes on without any other. So each is tried alone.
+  for (const language of others) await (await startWith(language)).terminate();
+  const reader = await startWith(first);
   if (others.length === 0) return reader;
   // It looks in one folder only, and each language has a package of its own.
-  for (const [index, language] of others.entries()) {
-    await reader.FS("writeFile", [`${language}.traineddata`, gunzipSync(await readFile(models[index + 1]))]);
+  for (const language of others) {
+    await reader.FS("writeFile", [
+      `${language}.traineddata`,
+      gunzipSync(await readFile(modelOf(language) ?? "")),
+    ]);
   }
   const config = { ...QUIET, tessedit_load_sublangs: others.join("+") };
   await reader.reinitialize(first, OEM.LSTM_ONLY, config as object);
@@ -58,7 +88,7 @@ function linesOf(blocks: Tesseract.Block[], { bbox: [left, top], scale }: Pixels
     .filter((line) => line.length > 0);
 }
 
-async function recognise(pixels: Pixels, options: OcrOptions): Promise<OcrWord[][]> {
+async function recognize(pixels: Pixels, options: OcrOptions): Promise<OcrWord[][]> {
   const { languages = ["eng"], layout = "page" } = options;
   const key = languages.join("+");
   let reader = readers.get(key);
@@ -70,11 +100,12 @@ async function recognise(pixels: Pixels, options: OcrOptions): Promise<OcrWord[]
     const { data } = await reader.recognize(netpbmOf(pixels), {}, { text: false, blocks: true });
     return linesOf(data.blocks ?? [], pixels);
   } catch (error) {
-    // WebAssembly that has failed once is not to be trusted again.
+    // WebAssembly that has failed once cannot be trusted again.
     readers.delete(key);
     await reader?.terminate();
     if (error instanceof UnreadableError) throw error;
-    throw new UnreadableError(`OCR failed. If it fails on every file, install the model for ${key} again.`);
+    const reason = `OCR failed. If it fails on every file, reinstall the model for ${key}.`;
+    throw new UnreadableError({ code: "ocr-failed", reason });
   } finally {
     reader?.worker.unref();
   }
@@ -84,8 +115,11 @@ async function recognise(pixels: Pixels, options: OcrOptions): Promise<OcrWord[]
 export async function read(pixels: Pixels, options: OcrOptions): Promise<OcrWord[][]> {
   if (Math.min(pixels.width, pixels.height) < SIDES[0]) return [];
   if (Math.max(pixels.width, pixels.height) > SIDES[1])
-    throw new UnreadableError("A picture is too long for OCR. Cut it into pages, and audit those.");
-  const reading = queue.then(() => recognise(pixels, options));
+    throw new UnreadableError({
+      code: "ocr-image-too-large",
+      reason: "An image is too large for OCR. Split it into pages, and audit those.",
+    });
+  const reading = queue.then(() => recognize(pixels, options));
   queue = reading.catch(() => undefined);
   return reading;
 }

@@ -1,13 +1,14 @@
 import path from "node:path";
 import { UsageError } from "@redact-audit/core/config/usage-error";
-import type { Setup } from "../config/setup.ts";
-import { findInputs, type Inputs } from "../inputs/find.ts";
-import { joined } from "../inputs/path-list.ts";
-import { LocalRunner } from "../run/local-runner.ts";
-import { auditResults } from "../run/run.ts";
-import type { Runner } from "../run/runner.ts";
-import type { Verdict } from "../run/verdict.ts";
-import { ShardInputs } from "../shard/shard.ts";
+import type { Setup } from "@redact-audit/runtime/config/setup";
+import { findInputs, type Inputs } from "@redact-audit/runtime/inputs/find";
+import { joined } from "@redact-audit/runtime/inputs/path-list";
+import { learnIfNeeded } from "@redact-audit/runtime/learn/stage";
+import { auditResults } from "@redact-audit/runtime/run/audit-results";
+import { LocalRunner } from "@redact-audit/runtime/run/local-runner";
+import type { Runner } from "@redact-audit/runtime/run/runner";
+import { ShardInputs } from "@redact-audit/runtime/shard/shard";
+import type { WriteReports } from "../reports/open-reports.ts";
 import { showProgress } from "../terminal/progress.ts";
 import { warn } from "../terminal/streams.ts";
 import { commandPool } from "./command-pool.ts";
@@ -20,7 +21,16 @@ async function openQueue(args: readonly string[], flags: Flags, setup: Setup) {
     if (resume === undefined && wait === undefined) return undefined;
     throw new UsageError(`${resume === undefined ? "--wait" : "--resume"} needs --queue.`);
   }
-  const { openSubmission } = await import("../queue/submission.ts");
+  if (setup.learns) {
+    const cause =
+      setup.originals.length > 0
+        ? "--original, or the config's originals"
+        : "a plugin that learns across files";
+    throw new UsageError(
+      `--queue cannot be used with ${cause}: what is learned is secret, and would have to pass through Redis. Use --shard, or run on one machine.`,
+    );
+  }
+  const { openSubmission } = await import("@redact-audit/runtime/queue/submission");
   return openSubmission({
     queue,
     resume,
@@ -28,6 +38,8 @@ async function openQueue(args: readonly string[], flags: Flags, setup: Setup) {
     named: { args, filesFrom },
     choices: choicesOf(flags),
     setup,
+    notify: warn,
+    logsProgress: !process.stderr.isTTY,
   });
 }
 
@@ -36,28 +48,43 @@ export async function auditInputs(
   given: readonly string[],
   flags: Flags,
   setup: Setup,
-  open: (inputs: Iterable<string>) => Promise<Verdict>,
+  open: (inputs: Iterable<string>) => Promise<WriteReports>,
 ): Promise<number> {
   const { changed, forceExclude, shard } = flags;
   const submission = await openQueue(given, flags, setup);
   const { args, filesFrom } = submission?.named ?? { args: given, filesFrom: flags.filesFrom };
   const isUnchanged =
-    changed === undefined ? undefined : (await import("../inputs/changes.ts")).unchangedSince(changed);
-  const names = await inputNames(args, filesFrom, setup, isUnchanged && ".");
+    changed === undefined
+      ? undefined
+      : (await import("@redact-audit/runtime/inputs/changes")).unchangedSince(changed);
+  const index = flags.staged
+    ? new (await import("@redact-audit/runtime/inputs/staged")).GitIndex()
+    : undefined;
+  const names = await inputNames(args, filesFrom, setup, (isUnchanged ?? index) && ".");
+  const all = findInputs(names, setup, { isUnchanged, index, forceExclude });
+  const included = setup.include.names.map((name) => path.resolve(setup.include.folder, name));
+  const verdict = await open(joined(names ?? included, [filesFrom ?? "", ...setup.originals]));
+  const pool = commandPool(flags.jobs);
+  // A shard, or a run of only the changed files, still learns from the whole release.
+  const release = () => findInputs(names, setup, { isUnchanged: () => false, index, forceExclude });
+  const adapt = await learnIfNeeded({ setup, pool, release, onNotice: warn });
+  if (setup.knowledge && flags.cache !== undefined)
+    warn(
+      "--cache is not used, because each result depends on the other files and on secrets learned from them.",
+    );
   const { settings } = await setup.corpusOf();
-  const find = (): Inputs => {
-    const whole = findInputs(names, setup, { isUnchanged, forceExclude });
+  const find = (found = findInputs(names, setup, { isUnchanged, index, forceExclude })): Inputs => {
+    const whole = adapt(found);
     return shard ? new ShardInputs(whole, shard, settings) : whole;
   };
-  const inputs = find();
-  const included = setup.include.names.map((name) => path.resolve(setup.include.folder, name));
-  const verdict = await open(joined(names ?? included, [filesFrom ?? ""]));
+  const inputs = find(all);
   const cache =
-    flags.cache === undefined ? undefined : new (await import("../run/cache.ts")).Cache(flags.cache);
-  const pool = commandPool(flags.jobs);
+    flags.cache === undefined
+      ? undefined
+      : new (await import("@redact-audit/runtime/run/cache")).Cache(flags.cache);
   const local = new LocalRunner(pool, cache);
   const audit = (runner: Runner): Promise<number> => {
-    const progress = showProgress(find, () => runner.partlyDone);
+    const progress = showProgress(find, runner);
     const results = auditResults({ setup, inputs, runner, onNotice: warn });
     return verdict(results, progress).finally(progress.stop);
   };

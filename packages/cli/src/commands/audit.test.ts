@@ -1,8 +1,17 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import {
+  CLEAN,
+  filing,
+  LEAK,
+  runCommand,
+  runJson,
+  SECRET,
+  scratch,
+  startAudit,
+} from "@redact-audit/testing/command.fixture";
 import { describe, expect, it } from "vitest";
-import { CLEAN, filing, LEAK, runCommand, runJson, SECRET, scratch, startAudit } from "../command.fixture.ts";
 
 describe("exit codes", () => {
   it.each([
@@ -53,7 +62,12 @@ describe("inputs", () => {
     symlinkSync("..", path.join(cwd, "in/a/loop"));
     const report = await runJson(cwd, ["in", "--jobs", "2"]);
     expect(pathsOf(report)).toEqual(["in/a/deep/c.pdf", "in/b.PDF", "in/d [1].pdf", "in/e"]);
-    expect(report.leftOut).toEqual({ otherFiles: 1, excludedFiles: 0, pages: 0 });
+    expect(report.leftOut).toEqual({
+      otherFiles: 1,
+      files: ["in/notes.txt"],
+      excludedFiles: 0,
+      pages: 0,
+    });
     expect(report.summary).toEqual({ files: 4, clean: 3, leak: 1, incomplete: 0, errors: 1, warnings: 0 });
   });
 
@@ -127,10 +141,16 @@ describe("other commands", () => {
     expect((await runCommand(cwd, ["explain", "cross-hatch"])).stdout).toMatch(
       /threshold: .*\(default: 128\)/,
     );
+    expect((await runCommand(cwd, ["explain", "under-black-bar"])).stdout).toMatch(
+      /^under-black-bar \(error\)\n\nA black bar covers it\.\n\nGiven by: .*solid-box.*allow: \[\{ code: under-black-bar,/s,
+    );
+    expect((await runCommand(cwd, ["explain", "unread-data"])).stdout).toMatch(
+      /^unread-data \(note\)\n\nBinary data.*What to do: Remove.*allow: \[\{ code: unread-data,/s,
+    );
     expect((await runCommand(cwd, ["explain", "solidbox"])).stderr).toContain('Did you mean "solid-box"?');
   });
 
-  it("gives help and its version", async () => {
+  it("prints help and its version", async () => {
     const cwd = scratch();
     expect(await runCommand(cwd, ["--help"])).toMatchObject({
       code: 0,
@@ -151,7 +171,7 @@ it("says so when known-terms is chosen and has no list", async () => {
   expect(stderr).toContain("known-terms has nothing to look for");
 });
 
-it.runIf(process.platform === "linux")("asks for a new name for a file whose own is not UTF-8", async () => {
+it.runIf(process.platform === "linux")("asks for a new name for a file whose name is not UTF-8", async () => {
   const cwd = scratch();
   writeFileSync(Buffer.concat([Buffer.from(cwd), Buffer.from("/caf\xe9.pdf", "latin1")]), CLEAN);
   const { code, files } = await runJson(cwd, ["."]);

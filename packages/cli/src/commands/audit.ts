@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { UsageError } from "@redact-audit/core/config/usage-error";
+import { loadSetup } from "@redact-audit/runtime/config/setup";
+import { version } from "@redact-audit/runtime/files/installation";
 import type { Command } from "commander";
-import { loadSetup } from "../config/setup.ts";
-import { version } from "../installation.ts";
-import { needsText } from "../reporters/targets.ts";
-import { EXIT } from "../run/gate.ts";
-import { openVerdict } from "../run/verdict.ts";
+import { openReports } from "../reports/open-reports.ts";
+import { needsText } from "../reports/targets.ts";
+import { EXIT } from "../terminal/exit-codes.ts";
 import { exitOnSignals } from "../terminal/signals.ts";
 import { writeStdout } from "../terminal/streams.ts";
 import { auditInputs } from "./audit-inputs.ts";
@@ -21,7 +21,7 @@ Exit codes:
 
 export function define(command: Command): void {
   command
-    .description("Finds what can still be got out of redacted PDFs and scans.")
+    .description("Finds content that can still be recovered from redacted documents.")
     .argument(
       "[inputs...]",
       "files, folders, globs, https URLs, or - for stdin (default: the config's include)",
@@ -29,12 +29,12 @@ export function define(command: Command): void {
   addFlags(command, ALL_FLAGS);
   const commands = [...COMMANDS].map(([name, { summary }]) => `  audit ${name.padEnd(10)}${summary}`);
   command
-    .option("--print-config <file>", "print the config that holds for this file")
+    .option("--print-config <file>", "print the config that applies to this file")
     .version(version())
     .addHelpText("after", `\nCommands:\n${commands.join("\n")}\n${EXIT_CODES}`);
 }
 
-/** Taken for an input, a command's name would be a missing file, and the way out would go unsaid. */
+/** Read as an input, a command's name would give an unhelpful "no such file" error. */
 function checkNotCommand([first]: readonly string[]): void {
   if (first === undefined || existsSync(first)) return;
   if (first === "help") throw new UsageError("help: there is no such file or folder. See audit --help.");
@@ -48,9 +48,11 @@ export async function run(command: Command): Promise<number> {
   const reveal = flags.reveal || needsText(flags.reports);
   const setup = await loadSetup({ ...choicesOf(flags), reveal });
   if (flags.printConfig !== undefined) {
-    const { printConfig } = await import("../config/print-config.ts");
+    const { printConfig } = await import("@redact-audit/runtime/config/print-config");
     await writeStdout(await printConfig(setup, flags.printConfig));
     return EXIT.passed;
   }
-  return auditInputs(command.args, flags, setup, (inputs) => openVerdict(flags, setup, inputs));
+  return auditInputs(command.args, flags, setup, (inputs) =>
+    openReports({ ...flags, inputs: command.args }, setup, inputs),
+  );
 }

@@ -1,16 +1,24 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { GIT, repository } from "@redact-audit/runtime/inputs/git.fixture";
+import { audit } from "@redact-audit/runtime/library/audit";
+import {
+  CLEAN,
+  filing,
+  LEAK,
+  probe,
+  runCommand,
+  runJson,
+  scratch,
+} from "@redact-audit/testing/command.fixture";
 import { describe, expect, it } from "vitest";
-import { CLEAN, filing, LEAK, probe, runCommand, runJson, scratch } from "../command.fixture.ts";
-import { GIT, repository } from "../inputs/git.fixture.ts";
-import { audit } from "../library/audit.ts";
 
 const OTHER_LEAK = filing({ pages: 2, leaking: [2] });
 const read = (cwd, name = "accepted.json") => readFileSync(path.join(cwd, name), "utf8");
 const entriesIn = (cwd) => JSON.parse(read(cwd)).entries;
 
-describe.skipIf(!GIT)("a team's story", () => {
-  it("goes from an old leak to a baseline, a new leak, and both mended", async () => {
+describe.skipIf(!GIT)("adopting the gate", () => {
+  it("goes from an old leak to a baseline, a new leak, and both fixed", async () => {
     const config = "include: filings\nbaseline: accepted.json\n";
     const { cwd, git, commit } = repository({ "filings/old.pdf": LEAK, ".redactrc": config });
     expect((await runJson(cwd, ["--no-baseline"])).code).toBe(1);
@@ -20,7 +28,7 @@ describe.skipIf(!GIT)("a team's story", () => {
     expect(await runCommand(cwd, [])).toMatchObject({
       code: 0,
       stdout:
-        "The baseline accepted.json held back 1 finding.\n1 file: 1 clean. 0 errors, 0 warnings, 1 held back.\n",
+        "The baseline accepted.json held back 1 finding.\n1 file: 0 errors, 0 warnings, 1 held back. No leak found.\n",
     });
 
     git("switch", "--create", "work");
@@ -60,9 +68,39 @@ describe("audit baseline", () => {
     const reasoned = read(cwd).replace('"reason": ""', '"reason": "Unsealed."');
     writeFileSync(path.join(cwd, "accepted.json"), reasoned);
     expect((await record(cwd, ".")).stdout).toBe(
-      "accepted.json accepts 2 findings: 0 new, 2 kept, 0 stale dropped.\n",
+      "accepted.json accepts 2 findings: 0 new, 2 kept, 0 stale removed.\n",
     );
     expect(read(cwd)).toBe(reasoned);
+  });
+
+  it("says how to turn the baseline on, when it is written and when a run does not use it", async () => {
+    const cwd = scratch({ "a.pdf": LEAK });
+    const advice =
+      "To use it, add `baseline: .redact-baseline.json` to the config, or pass --baseline .redact-baseline.json.";
+    expect(await runCommand(cwd, ["baseline", "."])).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining(advice),
+    });
+    expect(await runCommand(cwd, ["."])).toMatchObject({ code: 1, stderr: expect.stringContaining(advice) });
+    expect(await runCommand(cwd, [".", "--no-baseline"])).toMatchObject({ code: 1, stderr: "" });
+    writeFileSync(path.join(cwd, ".redactrc"), "baseline: .redact-baseline.json");
+    expect(await runCommand(cwd, ["baseline", "."])).toMatchObject({ code: 0, stderr: "" });
+  });
+
+  it("keeps the entries of two runs that overlap", async () => {
+    // Each run waits for the other, so both have read the file before either writes it.
+    const meet = `fs.writeFileSync(process.pid + ".here", "");
+      while (fs.readdirSync(".").filter((name) => name.endsWith(".here")).length < 2)
+        await new Promise((resolve) => setTimeout(resolve, 20));`;
+    const cwd = scratch({
+      "a.pdf": LEAK,
+      "b.pdf": OTHER_LEAK,
+      "p.ts": probe(meet),
+      ".redactrc": "plugins: ./p.ts",
+    });
+    const runs = await Promise.all(["a.pdf", "b.pdf"].map((name) => record(cwd, name, "--jobs", "1")));
+    expect(runs.map(({ code }) => code)).toEqual([0, 0]);
+    expect(entriesIn(cwd).map(({ path }) => path)).toEqual(["a.pdf", "b.pdf"]);
   });
 
   it("accepts nothing new with --prune, and a changed file loses its entries", async () => {

@@ -1,4 +1,4 @@
-import { Pool } from "../pool/pool.ts";
+import { Pool } from "@redact-audit/runtime/pool/pool";
 
 /** A pool whose workers end with the command, even when a signal or a closed pipe cuts it short. */
 export function commandPool(size: number | undefined): Pool {

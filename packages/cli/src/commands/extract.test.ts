@@ -1,7 +1,10 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { filing, LEAK, runCommand, SECRET, scratch } from "@redact-audit/testing/command.fixture";
+import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 import { describe, expect, it } from "vitest";
-import { filing, LEAK, runCommand, SECRET, scratch } from "../command.fixture.ts";
+import { buildXlsx } from "../../../../scripts/samples/workbooks/xlsx.js";
+import { zipOf } from "../../../backends/src/office/office.fixture.js";
 
 describe("audit extract", () => {
   it("prints the chosen pages, and says that it left text out", async () => {
@@ -9,8 +12,8 @@ describe("audit extract", () => {
     expect(await runCommand(cwd, ["extract", "a.pdf", "--pages", "2-end", "--region", "0,0,612,95"])).toEqual(
       {
         code: 0,
-        stdout: "The witness, , saw the van.\n\fThe witness, a neighbour, saw the van.\n\f",
-        stderr: "audit: Concealed text was left out of 1 page. --reveal puts it in.\n",
+        stdout: "The witness, , saw the van.\n\fThe witness, a neighbor, saw the van.\n\f",
+        stderr: "audit: Concealed text was left out of 1 page. Add --reveal to include it.\n",
       },
     );
   });
@@ -37,11 +40,80 @@ describe("audit extract", () => {
     ]);
   });
 
+  it("takes many files, and goes on past one that it cannot read", async () => {
+    const cwd = scratch({ "a.pdf": "", "b.pdf": LEAK, "c.zip": zipOf({ "sealed.pdf": LEAK }) });
+    const { code, stdout } = await runCommand(cwd, ["extract", ".", "--format", "json", "--jobs", "1"]);
+    const text = "The witness, , saw the van.\nNothing more is said.\n";
+    expect([code, JSON.parse(stdout).files]).toMatchObject([
+      3,
+      [
+        { path: "a.pdf", pages: [], incomplete: [{ code: "empty-file" }] },
+        { path: "b.pdf", pages: [{ text }], incomplete: [] },
+        { path: "c.zip", pages: [], texts: [{ location: "entry 1, page 1", text }], incomplete: [] },
+      ],
+    ]);
+    expect(stdout).not.toMatch(/Quintero|sealed/);
+  });
+
+  it("writes tables as CSV in which no cell is a formula", async () => {
+    const rows = [
+      ["Name", "Sum"],
+      ["Ruiz, Ana", "=1+2"],
+      ["Okafor", "7"],
+    ];
+    const draw = (page) =>
+      rows.map((row, at) =>
+        row.map((text, column) => page.text(text, { x: 72 + 100 * column, y: 100 + 20 * at })),
+      );
+    const result = await runCommand(scratch({ "a.pdf": buildPdf(draw) }), [
+      "extract",
+      "a.pdf",
+      "--tables",
+      "--format",
+      "csv",
+    ]);
+    expect(result).toEqual({ code: 0, stdout: 'Name,Sum\r\n"Ruiz, Ana",\'=1+2\r\nOkafor,7\r\n', stderr: "" });
+  });
+
+  it("gives each sheet as a table, with its hidden cells masked", async () => {
+    const black = (value) => ({ value, font: "000000", fill: "000000" });
+    const rows = [
+      ["Claim", "Name", "Paid"],
+      ["C-1", black("Ana Ruiz"), 7],
+      ["C-2", "Ben Okafor", 8],
+      ["C-4", "Di Marsh", black(10)],
+    ];
+    const cwd = scratch({ "a.xlsx": buildXlsx([{ rows, hiddenRows: [2] }, { rows: [["Total", 34]] }]) });
+    const csv = async (...args) =>
+      (await runCommand(cwd, ["extract", "a.xlsx", "--format", "csv", ...args])).stdout.split("\r\n");
+    expect(await csv()).toEqual([
+      "Claim,Name,Paid",
+      "C-1,[masked],7",
+      "C-4,Di Marsh,[masked]",
+      "",
+      "Total,34",
+      "",
+    ]);
+    expect(await csv("--reveal")).toEqual([
+      "Claim,Name,Paid",
+      "C-1,[concealed: Ana Ruiz],7",
+      "C-4,Di Marsh,[concealed: 10]",
+      "",
+      "[concealed: Ana Ruiz],",
+      ",[concealed: 10]",
+      "",
+      "[concealed: C-2],[concealed: Ben Okafor],[concealed: 8]",
+      "",
+      "Total,34",
+      "",
+    ]);
+  });
+
   it.each([
     [["a.pdf", "--word-tolerance", "wide"], "--word-tolerance: it must be a number"],
     [["a.pdf", "--pages", "9"], "none of the 1 page"],
     [["a.pdf", "--output", "a.pdf"], "a.pdf"],
-    [["."], "holds several documents"],
+    [["*.tif"], "No file matched *.tif."],
   ])("exits 2 for %j", async (args, message) => {
     const result = await runCommand(scratch({ "a.pdf": LEAK, "b.pdf": LEAK }), ["extract", ...args]);
     expect(result).toMatchObject({ code: 2, stdout: "", stderr: expect.stringContaining(message) });

@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
+import { DIST } from "@redact-audit/runtime/files/installation";
+import { filing, runCommand, runJson, scratch, startNode } from "@redact-audit/testing/command.fixture";
 import { describe, expect, it } from "vitest";
-import { filing, runCommand, runJson, scratch, startNode } from "../command.fixture.ts";
-import { DIST } from "../installation.ts";
 
 describe("audit init --plugin", () => {
   it("writes a plugin that runs at once, and a test that passes on plain Node", async () => {
@@ -27,8 +27,8 @@ describe("audit init --plugin", () => {
   });
 
   it.each([
-    ["../up", "lower-case letters"],
-    ["acme", "plugins/acme.test.mjs is already here"],
+    ["../up", "lowercase letters"],
+    ["acme", "plugins/acme.test.mjs already exists"],
   ])("refuses %s, and writes nothing", async (name, message) => {
     const cwd = scratch({ "plugins/acme.test.mjs": "mine" });
     const result = await runCommand(cwd, ["init", "--plugin", name]);

@@ -2,14 +2,14 @@ import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { UsageError } from "@redact-audit/core/config/usage-error";
+import { hasConfigFile } from "@redact-audit/runtime/config/config-file";
+import { NAME } from "@redact-audit/runtime/config/plugin-guard";
+import { DIST } from "@redact-audit/runtime/files/installation";
+import { causeOf } from "@redact-audit/runtime/files/system-error";
 import type { Command } from "commander";
-import { hasConfigFile } from "../config/config-file.ts";
-import { NAME } from "../config/load-plugin.ts";
-import { DIST } from "../installation.ts";
-import { EXIT } from "../run/gate.ts";
+import { EXIT } from "../terminal/exit-codes.ts";
 import { writeStdout } from "../terminal/streams.ts";
-import { pluginSource, testSource } from "../testing/scaffold.ts";
-import { causeOf } from "../text/system-error.ts";
+import { pluginSource, testSource } from "./scaffold.ts";
 
 const starter = (
   plugins: string,
@@ -25,10 +25,10 @@ include: [.]
 # detectors:
 #   cross-hatch: [error, { threshold: 128 }]
 
-# Lists of words that must be nowhere in a file, one to a line.
+# Lists of words that must not appear in any file, one per line.
 # terms: [./sealed-names.txt]
 
-# Findings that may stand, each with its reason.
+# Findings to accept, each with a reason.
 # allow:
 #   - { detector: solid-box, files: [samples/**], reason: training material }
 
@@ -38,7 +38,7 @@ gate: { failOn: error }
 
 function writeNew(files: Record<string, string>): void {
   const existing = Object.keys(files).find(existsSync);
-  if (existing) throw new UsageError(`${existing} is already here, and was left as it is.`);
+  if (existing) throw new UsageError(`${existing} already exists, and was not changed.`);
   for (const [name, content] of Object.entries(files)) {
     try {
       mkdirSync(path.dirname(name), { recursive: true });
@@ -55,7 +55,7 @@ function initConfig(): string[] {
   return ["Wrote .redactrc. Run `audit` to check every document in this folder."];
 }
 
-/** The command hands a plugin its imports, but a test is run by Node, which looks in node_modules. */
+/** The command supplies a plugin's imports, but a test is run by Node, which looks in node_modules. */
 function stepsToInstall(): string[] {
   const folders = createRequire(path.resolve("_")).resolve.paths("redact-audit") ?? [];
   const isAbove = (folder: string): boolean => path.resolve("_").startsWith(path.dirname(folder));
@@ -67,9 +67,9 @@ function stepsToInstall(): string[] {
 
 async function initPlugin(name: string): Promise<string[]> {
   if (!NAME.test(name))
-    throw new UsageError("--plugin: a name takes lower-case letters, digits and hyphens, as in my-firm.");
+    throw new UsageError("--plugin: use lowercase letters, digits and hyphens, such as my-firm.");
   const [plugin, test] = [`plugins/${name}.ts`, `plugins/${name}.test.mjs`];
-  // A new config would hide one that lies in a folder above.
+  // A new config would hide one in a parent folder.
   const hasConfig = await hasConfigFile().catch(() => true);
   const files = {
     [plugin]: pluginSource(name),
@@ -80,8 +80,8 @@ async function initPlugin(name: string): Promise<string[]> {
   return [
     `Wrote ${Object.keys(files).join(", ")}.`,
     hasConfig
-      ? `Your config was left as it is. List ./${plugin} under its \`plugins\`, and \`audit\` runs ${name}/sealed.`
-      : `\`audit\` now runs ${name}/sealed beside the built-in detectors.`,
+      ? `Your config was not changed. List ./${plugin} under its \`plugins\`, and \`audit\` runs ${name}/sealed.`
+      : `\`audit\` now runs ${name}/sealed along with the built-in detectors.`,
     "",
     "To test it:",
     ...[...stepsToInstall(), `node --test ${test}`].map((step) => `  ${step}`),
@@ -90,7 +90,7 @@ async function initPlugin(name: string): Promise<string[]> {
 
 export function define(command: Command): void {
   command
-    .description("Writes a .redactrc to start from, in the working directory.")
+    .description("Creates a starter .redactrc in the working directory.")
     .option("--plugin <name>", "write a working plugin and its test, in plugins/");
 }
 

@@ -1,23 +1,25 @@
 import path from "node:path";
 import { UsageError } from "@redact-audit/core/config/usage-error";
+import { isGlob, splitGlob } from "@redact-audit/runtime/config/globs";
+import { loadSetup } from "@redact-audit/runtime/config/setup";
+import { shownPath } from "@redact-audit/runtime/config/user-file";
+import { isFolder } from "@redact-audit/runtime/files/stat";
+import { globEntries } from "@redact-audit/runtime/inputs/find";
+import { walk } from "@redact-audit/runtime/inputs/walk";
+import { mergeReports } from "@redact-audit/runtime/shard/merge";
+import { readReport } from "@redact-audit/runtime/shard/saved-report";
 import type { Command } from "commander";
-import { isGlob, splitGlob } from "../config/globs.ts";
-import { loadSetup } from "../config/setup.ts";
-import { shownPath } from "../config/user-file.ts";
-import { globEntries } from "../inputs/find.ts";
-import { isFolder } from "../inputs/stat.ts";
-import { walk } from "../inputs/walk.ts";
-import { needsText } from "../reporters/targets.ts";
-import { openVerdict } from "../run/verdict.ts";
-import { mergeReports } from "../shard/merge.ts";
-import { readReport } from "../shard/saved-report.ts";
+import { openReports } from "../reports/open-reports.ts";
+import { needsText } from "../reports/targets.ts";
 import { exitOnSignals } from "../terminal/signals.ts";
 import { warn } from "../terminal/streams.ts";
 import { addFlags, choicesOf, type Flags } from "./flags.ts";
 
 export function define(command: Command): void {
   command
-    .description("Joins the JSON reports of a run's shards into one verdict. A missing shard is incomplete.")
+    .description(
+      "Combines the JSON reports of a run's shards into one. A missing shard counts as incomplete.",
+    )
     .argument("<reports...>", "reports of --format json, or folders or globs of them");
   addFlags(command, [
     "config",
@@ -26,13 +28,15 @@ export function define(command: Command): void {
     "output",
     "reveal",
     "verbose",
+    "quiet",
+    "maxWarnings",
     "failOn",
     "baseline",
     "noBaseline",
   ]);
 }
 
-/** No shell has expanded it on Windows, or in quotes. */
+/** The shell does not expand a glob on Windows, or in quotes. */
 function reportsMatching(name: string): string[] {
   const { base, glob } = splitGlob(name);
   const found = [...globEntries(path.resolve(base), glob)].map(({ file }) => shownPath(file));
@@ -47,7 +51,7 @@ function reportsIn(name: string): string[] {
   const found = [...walk(name)].filter(
     ({ file, error }) => error || path.extname(file).toLowerCase() === ".json",
   );
-  if (found.length === 0) throw new UsageError(`${name} holds no .json report.`);
+  if (found.length === 0) throw new UsageError(`${name} contains no .json report.`);
   return found.map(({ file }) => file);
 }
 
@@ -59,11 +63,14 @@ export async function run(command: Command): Promise<number> {
   const reports = names.map(readReport);
   const masked = reports.find((report) => report.masked);
   if (masked) {
-    const lack = `${masked.name} holds no recovered text. For that, run its audit with --reveal.`;
-    // x-ray's shape would pass the file off as clean.
+    const lack = `${masked.name} contains no recovered text. To get it, run its audit with --reveal.`;
+    // x-ray's shape would make the file look clean.
     if (needsText(flags.reports)) throw new UsageError(lack);
     if (flags.reveal) warn(lack);
   }
-  const verdict = await openVerdict(flags, setup, names);
-  return verdict(mergeReports(reports, { verbose: flags.verbose, onNotice: warn }));
+  const hadOriginals = reports.some(({ checkedWith }) =>
+    checkedWith?.some((checks) => checks.filesWithOriginals),
+  );
+  const writeReports = await openReports({ ...flags, hadOriginals }, setup, names);
+  return writeReports(mergeReports(reports, { verbose: flags.verbose, onNotice: warn }));
 }

@@ -1,12 +1,12 @@
 import { describeFailure } from "@redact-audit/core/audit/mask";
 import { UsageError } from "@redact-audit/core/config/usage-error";
 import { Command, CommanderError } from "commander";
-import { EXIT } from "../run/gate.ts";
+import { EXIT } from "../terminal/exit-codes.ts";
 import { claimStreams, warn, writeStdout } from "../terminal/streams.ts";
 import { COMMANDS } from "./commands.ts";
 
-/** Commander repeats an unknown flag whole, and `--pasword=…` or `-p…` holds a secret. */
-const wordFlagError = (text: string): string =>
+/** Commander repeats an unknown flag in full, and `--pasword=…` or `-p…` holds a secret. */
+const describeFlagError = (text: string): string =>
   text
     .trim()
     .replace(/^error: /, "")
@@ -20,7 +20,7 @@ async function runCommand(args: readonly string[]): Promise<number> {
     writeOut: (text) => {
       help += text;
     },
-    outputError: (text) => warn(`${wordFlagError(text)}\nSee ${command.name()} --help.`),
+    outputError: (text) => warn(`${describeFlagError(text)}\nSee ${command.name()} --help.`),
   });
   define(command);
   try {
@@ -33,7 +33,7 @@ async function runCommand(args: readonly string[]): Promise<number> {
   return run(command);
 }
 
-/** A fault of ours, or of a plugin's, must not pass for a verdict or print what it was reading. */
+/** A bug here or in a plugin must not look like a verdict, or print what was being read. */
 function exitCodeOfError(error: unknown, reveal: boolean): number {
   const isUsage = error instanceof UsageError;
   warn(isUsage ? error.message : `The run could not be finished. ${describeFailure(error, reveal)}`);
@@ -46,7 +46,7 @@ export async function runProgram(args: readonly string[]): Promise<void> {
   const fail = (error: unknown): number => exitCodeOfError(error, args.includes("--reveal"));
   process.on("uncaughtException", (error) => process.exit(fail(error)));
   process.once("beforeExit", () =>
-    process.exit(fail(new UsageError("A plugin or config waits for something that never comes."))),
+    process.exit(fail(new UsageError("A plugin or config is waiting on a promise that never settles."))),
   );
   let hasVerdict = false;
   process.once("exit", (code) => {

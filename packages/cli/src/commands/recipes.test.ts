@@ -3,16 +3,18 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { DOCUMENT_EXTENSIONS } from "@redact-audit/backends";
-import { outsideProgram } from "@redact-audit/core/testing/programs.fixture";
+import { formatsWith } from "@redact-audit/backends";
+import { elementsOf } from "@redact-audit/reporters/report.fixture";
+import { GIT, repository } from "@redact-audit/runtime/inputs/git.fixture";
+import { BIN, CLEAN, LEAK, runCommand, scratch } from "@redact-audit/testing/command.fixture";
+import { outsideProgram } from "@redact-audit/testing/programs.fixture";
 import { defaultLoaders } from "cosmiconfig";
 import { describe, expect, it } from "vitest";
-import { BIN, CLEAN, LEAK, runCommand, scratch } from "../command.fixture.ts";
-import { GIT, repository } from "../inputs/git.fixture.ts";
-import { elementsOf } from "../reporters/report.fixture.ts";
 
 const ROOT = fileURLToPath(new URL("../../../../", import.meta.url));
 const BASH = outsideProgram("bash");
+
+const ACTIONLINT = outsideProgram("actionlint");
 
 const read = (...parts) => readFileSync(path.join(...parts), "utf8");
 const yamlOf = (name) => defaultLoaders[".yaml"](name, read(ROOT, name));
@@ -23,7 +25,7 @@ const bash = (script, cwd, env) =>
     encoding: "utf8",
   });
 
-/** An old leak, and a newer commit that adds a sound file. */
+/** An old leak, and a newer commit that adds a clean file. */
 function team() {
   const repo = repository({ "filings/old one.pdf": LEAK });
   repo.commit({ "filings/new.pdf": CLEAN });
@@ -62,13 +64,13 @@ describe.skipIf(!GIT || !BASH)("the action", () => {
     expect(runAction(cwd, { ...inputs, changed: "" })).toMatchObject({
       status: 1,
       stdout: expect.stringContaining("::error file=filings/old one.pdf,"),
-      summary: expect.stringContaining("1 leaking"),
+      summary: expect.stringContaining("Do not release: 1."),
     });
     expect(JSON.parse(read(cwd, inputs.sarif)).runs[0].results).toHaveLength(1);
     expect(runAction(cwd, { ...inputs, changed: "HEAD^" }).status).toBe(0);
   });
 
-  it("hands on its other inputs as they are", () => {
+  it("passes its other inputs unchanged", () => {
     const { cwd, write } = team();
     write({
       "filings/$(exit) b.json": '{"schemaVersion": 1, "entries": []}',
@@ -83,6 +85,47 @@ describe.skipIf(!GIT || !BASH)("the action", () => {
     });
     expect(status).toBe(0);
     expect(stdout).toMatch(/file=filings\/old one.pdf.*Skipped pii.*\$\(exit\) b.json.*2 files/s);
+  });
+});
+
+it("the GitHub recipe has the permissions that upload-sarif needs in a private repository", () => {
+  expect(yamlOf("examples/ci/github-workflow.yml").permissions).toEqual({
+    contents: "read",
+    "security-events": "write",
+    actions: "read",
+  });
+});
+
+describe.skipIf(!GIT || !ACTIONLINT)("actionlint", () => {
+  const action = yamlOf("action.yml");
+  /** It checks a local action's metadata and inputs. */
+  const recipe = read(ROOT, "examples/ci/github-workflow.yml").replace("OWNER/redact-audit@main", "./");
+
+  function lint(workflow) {
+    const { cwd } = repository({
+      "action.yml": read(ROOT, "action.yml"),
+      ".github/workflows/a.yml": workflow,
+    });
+    const { status, stdout, stderr } = spawnSync(ACTIONLINT, ["-oneline"], { cwd, encoding: "utf8" });
+    return { status, output: stdout + stderr };
+  }
+
+  it("passes the recipe with the action, and would catch a wrong input", () => {
+    expect(lint(recipe)).toEqual({ status: 0, output: "" });
+    expect(lint(recipe.replace("paths:", "pahts:")).output).toContain('"pahts" is not defined');
+  });
+
+  // It does not read the steps of a composite action.
+  it("passes the action's steps, as a workflow with the same inputs", () => {
+    const inputs = Object.fromEntries(Object.keys(action.inputs).map((name) => [name, { type: "string" }]));
+    const outputs = Object.fromEntries(
+      Object.entries(action.outputs).map(([name, { value }]) => [name, value]),
+    );
+    const jobs = { audit: { "runs-on": "ubuntu-latest", outputs, steps: action.runs.steps } };
+    expect(lint(JSON.stringify({ on: { workflow_call: { inputs } }, jobs }))).toEqual({
+      status: 0,
+      output: "",
+    });
   });
 });
 
@@ -109,7 +152,11 @@ describe("the pre-commit hook", () => {
   it("is the example's, and takes every kind of document", () => {
     expect(yamlOf("examples/ci/pre-commit-config.yaml").repos[0].hooks).toEqual([{ id: hook.id }]);
     const pattern = new RegExp(hook.files.replace("(?i)", ""));
-    expect([...DOCUMENT_EXTENSIONS, ".md"].filter((extension) => !pattern.test(extension))).toEqual([".md"]);
+    expect(
+      [...formatsWith().flatMap(({ extensions }) => extensions), ".md"].filter(
+        (extension) => !pattern.test(extension),
+      ),
+    ).toEqual([".md"]);
   });
 
   it.each([

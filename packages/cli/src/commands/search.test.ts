@@ -1,16 +1,55 @@
+import { CLEAN, filing, LEAK, runCommand, scratch } from "@redact-audit/testing/command.fixture";
+import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
+import { parse } from "csv-parse/sync";
 import { describe, expect, it } from "vitest";
-import { CLEAN, filing, LEAK, runCommand, scratch } from "../command.fixture.ts";
 
 describe("audit search", () => {
   const corpus = () =>
     scratch({ "a.pdf": LEAK, "b.pdf": CLEAN, "c.pdf": filing({ line: "Quintero spoke." }) });
 
   it("gives each match's place and state, and masks what is concealed", async () => {
-    const { code, stdout } = await runCommand(corpus(), ["search", "-iw", "quint\\w+", ".", "--jobs", "2"]);
+    const { code, stdout } = await runCommand(corpus(), [
+      "search",
+      "-iw",
+      "quint\\w+",
+      ".",
+      "--jobs",
+      "2",
+      "-C",
+      "0",
+    ]);
     expect([code, stdout.replace(/\[[\d., ]+\]/g, "BOX")]).toEqual([
       0,
       "a.pdf: page 1 BOX: concealed: [masked]\nc.pdf: page 1 BOX: visible: Quintero\n",
     ]);
+  });
+
+  it("finds a list of terms as whole words, and writes CSV", async () => {
+    const cwd = scratch({ "a.pdf": LEAK, "names.txt": "marisol quintero\n\nwit\nVAN\n" });
+    const args = ["search", "--terms", "names.txt", "a.pdf", "--format", "csv", "-C", "3"];
+    const rows = parse((await runCommand(cwd, args)).stdout, { columns: true });
+    expect(rows).toMatchObject([
+      { state: "concealed", before: "The witness,", text: "[masked]", term: "names.txt, line 1" },
+      { state: "visible", before: "[masked], saw the", text: "van", term: "names.txt, line 4" },
+    ]);
+  });
+
+  it("says in one line what --no-ocr skipped", async () => {
+    const pixels = {
+      width: 600,
+      height: 800,
+      channels: 1,
+      data: Uint8Array.from({ length: 480_000 }, (_, at) => (at % 7 ? 255 : 0)),
+    };
+    const scan = buildPdf((page, pdf) =>
+      [page, pdf.addPage()].map((each) => each.image(pixels, [0, 0, 612, 792])),
+    );
+    expect(await runCommand(scratch({ "a.pdf": scan }), ["search", "van", "a.pdf", "--no-ocr"])).toEqual({
+      code: 2,
+      stdout: "",
+      stderr:
+        "audit: OCR is off, so the search skipped 2 pages in 1 file that may show words not stored as text.\n",
+    });
   });
 
   it("exits 1 when all was searched and nothing matches", async () => {

@@ -1,7 +1,7 @@
 import { UsageError } from "@redact-audit/core/config/usage-error";
+import { nameIn } from "@redact-audit/server/http/access";
 import { type Command, Option } from "commander";
-import { EXIT } from "../run/gate.ts";
-import { nameIn } from "../server/guard.ts";
+import { EXIT } from "../terminal/exit-codes.ts";
 import { onStopSignal } from "../terminal/signals.ts";
 import { warn, writeStdout } from "../terminal/streams.ts";
 import { addFlags, choicesOf, DETECTION_FLAGS, type Flags } from "./flags.ts";
@@ -34,9 +34,9 @@ function checked<Value>(
 const matching = (pattern: RegExp) => (text: string) => pattern.exec(text)?.[1];
 
 const numberIn =
-  (pattern: RegExp, least: number, most = Infinity) =>
+  (pattern: RegExp, min: number, max = Infinity) =>
   (text: string) =>
-    pattern.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined;
+    pattern.test(text) && Number(text) >= min && Number(text) <= max ? Number(text) : undefined;
 
 function allowHost(text: string, earlier: string[] = []): string[] {
   if (nameIn(text)) return [...earlier, text.toLowerCase()];
@@ -48,23 +48,25 @@ export function define(command: Command): void {
   const options = [
     checked(
       "--host <address>",
-      "listen here; any but loopback needs a token",
+      "the address to listen on; anything but loopback needs a token",
       "an address or a name",
       matching(/^\[?([\w.:%-]+)\]?$/),
     ).default("127.0.0.1"),
     checked(
       "--port <n>",
-      "listen on this port, or with 0 on any free one",
+      "the port to listen on, or 0 for any free port",
       `from 0 to ${LAST_PORT}`,
       numberIn(/^\d+$/, 0, LAST_PORT),
     ).default(5050),
     checked(
       "--token <text>",
-      "what clients must give",
+      "the token that clients must send",
       "ASCII with no spaces, and not empty",
       matching(/^([!-~]+)$/),
     ).env("REDACT_AUDIT_TOKEN"),
-    new Option("--allow-host <name>", "answer to this name too (repeatable)").argParser(allowHost),
+    new Option("--allow-host <name>", "also accept requests for this host name (repeatable)").argParser(
+      allowHost,
+    ),
     checked(
       "--max-upload <megabytes>",
       "refuse a larger file",
@@ -73,8 +75,8 @@ export function define(command: Command): void {
     ).default(100),
     checked(
       "--max-requests <n>",
-      "refuse more while this many run or wait",
-      "a whole number from 1",
+      "refuse requests while this many are running or waiting",
+      "a whole number, 1 or more",
       numberIn(/^\d+$/, 1),
     ).default(64),
   ];
@@ -84,7 +86,7 @@ export function define(command: Command): void {
 
 export async function run(command: Command): Promise<number> {
   const { host, port, token, allowHost = [], maxUpload, maxRequests, ...flags } = command.opts<ServeFlags>();
-  const { startServer } = await import("../server/server.ts");
+  const { startServer } = await import("@redact-audit/server/server");
   const server = await startServer({
     host,
     port,
@@ -94,6 +96,7 @@ export async function run(command: Command): Promise<number> {
     maxRequests,
     jobs: flags.jobs,
     choices: choicesOf(flags),
+    notify: warn,
   });
   const stopped = new Promise<void>((resolve) => onStopSignal(resolve));
   await writeStdout(`Open ${server.url} in a browser. Ctrl-C stops the server.\n`);

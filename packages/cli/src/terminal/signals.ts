@@ -7,7 +7,7 @@ const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;
 export const exitAs = (signal: NodeJS.Signals): never =>
   process.exit(SIGNAL_BASE + constants.signals[signal]);
 
-/** Makes Ctrl-C and its like end the process quietly, by way of the "exit" handlers that tidy up. */
+/** Makes Ctrl-C and similar signals end the process quietly, through the "exit" handlers that clean up. */
 export function exitOnSignals(): void {
   for (const signal of [...STOP_SIGNALS, "SIGHUP"] as const) process.once(signal, exitAs);
 }

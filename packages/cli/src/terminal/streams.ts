@@ -1,18 +1,18 @@
-import { EXIT } from "../run/gate.ts";
-import { printable } from "../text/printable.ts";
-import { causeOf } from "../text/system-error.ts";
+import { printable } from "@redact-audit/core/text/printable";
+import { causeOf } from "@redact-audit/runtime/files/system-error";
+import { EXIT } from "./exit-codes.ts";
 import { exitAs } from "./signals.ts";
 
 let writeReport: typeof process.stdout.write | undefined;
 let statusShown = false;
 
-/** Shows a line on stderr that the next write of ours replaces. With no text, it takes the line away. */
+/** Shows a line on stderr that our next write replaces. With no text, it clears the line. */
 export function showStatus(text = ""): void {
   if (text || statusShown) process.stderr.write(`\r${text}\x1b[K`);
   statusShown = text !== "";
 }
 
-/** Resolves when the reader has taken the text, so that a slow one holds the run back. */
+/** Resolves when the reader has taken the text, so that a slow reader slows the run. */
 export function writeStdout(text: string): Promise<void> {
   if (process.stdout.isTTY) showStatus();
   const write = writeReport ?? process.stdout.write.bind(process.stdout);
@@ -30,7 +30,7 @@ export function warn(message: string): void {
   );
 }
 
-export const takesColour = (): boolean =>
+export const supportsColor = (): boolean =>
   process.stdout.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
 
 function failedWrite(error: NodeJS.ErrnoException): void {

@@ -1,15 +1,13 @@
 import type { Box } from "../geometry/box.ts";
-import type { Colour } from "../model/colour.ts";
+import type { Colored } from "../model/color.ts";
 import type { Severity } from "../model/finding.ts";
 import type { Span } from "./text.ts";
 
-/** An opaque patch on the page, made of one paint or of several that abut. */
-export interface Cover {
+/** An opaque patch on the page, made of one paint or of several that touch. */
+export interface Cover extends Colored {
   bbox: Box;
   /** The ids of its paints: render without them to lift it. */
   paints: number[];
-  /** Absent for an image, a shading or a pattern. */
-  colour?: Colour;
   /** Index in `page.annotations`, if it is an annotation's appearance. */
   annotation?: number;
   /** The text that is printed on top of it, if any. */
@@ -18,13 +16,13 @@ export interface Cover {
 
 /** Why a reader cannot see a run of text. */
 export type Cause =
-  /** A solid cover lies on it, or it lies on a box of its own colour. */
+  /** A solid cover lies on it, or it lies on a box of its own color. */
   | "box"
   /** Hatching or scribble crosses it. */
   | "hatch"
   /** An annotation lies on it. */
   | "annotation"
-  /** It has the colour of the page's ground. */
+  /** It has the color of the background. */
   | "background"
   /** Its render mode paints nothing. */
   | "invisible"
@@ -36,8 +34,10 @@ export type Cause =
   /** It is in optional content that is off. */
   | "layer";
 
-/** Whether a run matters, as core judges it for all detectors. */
+/** Whether a run matters, as the grading rules decide for all detectors. */
 export interface Verdict {
+  /** The name of the grading rule that gave it. */
+  code?: string;
   severity: Severity;
   /** For less than an error, a sentence that says why. It quotes nothing. */
   reason?: string;
@@ -52,5 +52,7 @@ export interface ConcealedRun extends Span {
   inkBrightness?: number;
   /** For "hatch": it is a lattice drawn on a solid box. */
   onBox?: boolean;
+  /** From 0 to 1, where its glyphs map to no characters and OCR read `text` from their shapes. */
+  confidence?: number;
   verdict: Verdict;
 }

@@ -10,8 +10,14 @@ export type Fate =
   | "marked"
   /** A hole in a line, whose other words have not moved. */
   | "gap"
-  /** Nothing: the paper is blank, or the text round it has closed up. */
+  /** Nothing: the paper is blank, or the text around it has closed up. */
   | "erased"
+  /** Nothing that can be placed: these are the characters of a font that no page uses. */
+  | "font"
+  /** The same picture, made transparent there. */
+  | "transparent"
+  /** The same picture, with that part cropped off. */
+  | "cropped"
   /** Other content. */
   | "replaced"
   /** There is no such page. */
@@ -24,11 +30,13 @@ export interface Loss {
   /** Empty for a picture with no legible words. */
   text: string;
   fate: Fate;
-  /** Where it stood on the present page, unless it is "unplaced". */
+  /** Where it stood on the present page, if that is known. */
   page?: number;
   bbox?: Box;
   /** From 0 to 1, where the text was read by OCR. */
   confidence?: number;
+  /** Only an earlier revision, an unreferenced object or a thumbnail holds it, so rewriting the file drops it. */
+  former?: boolean;
 }
 
 /** What a detector can ask of a file as a whole. Each answer is worked out once for all detectors. */
@@ -47,6 +55,8 @@ export interface Document {
   losses(): Promise<readonly Loss[]>;
   /** The files within this one, those of a portfolio too. Needs `objects`. */
   attachments(): Promise<readonly Attachment[]>;
+  /** Opens one of the `attachments` whose kind is "document", and closes it when `use` is done. */
+  withAttachment<T>(attachment: Attachment, use: (document: Document) => T | Promise<T>): Promise<T>;
   /** Reads a page again, and releases it when `use` is done. */
   withPage<T>(number: number, use: (page: Page) => T | Promise<T>): Promise<T>;
 }

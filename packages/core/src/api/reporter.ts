@@ -5,14 +5,18 @@ import type { DetectorMeta } from "./detector.ts";
 export interface ReportContext {
   /** Whether findings carry their `text`. */
   readonly reveal: boolean;
-  /** Whether the report goes to a terminal that takes colour. */
+  /** Whether the user asked for details, such as each finding's code. */
+  readonly verbose?: boolean;
+  /** Whether the report goes to a terminal that takes color. */
+  readonly color?: boolean;
+  /** The same as `color`. */
   readonly colour: boolean;
   /** The width of the terminal, and infinite for any other output. */
   readonly columns: number;
   /** The least severity that fails the gate. */
   readonly failOn: FailOn;
   /** Every known detector, by the id that findings give. */
-  readonly detectors: ReadonlyMap<string, Pick<DetectorMeta, "description" | "severity" | "advice">>;
+  readonly detectors: ReadonlyMap<string, Omit<DetectorMeta, "id" | "options">>;
   /** Tells the user, on stderr, of something that the format cannot hold. */
   warn(message: string): void;
 }

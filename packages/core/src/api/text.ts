@@ -1,5 +1,5 @@
 import type { Box } from "../geometry/box.ts";
-import type { Colour } from "../model/colour.ts";
+import type { Colored } from "../model/color.ts";
 import type { Font } from "../model/content.ts";
 
 /** A stretch of text and where it lies. */
@@ -14,11 +14,10 @@ export interface Span {
 }
 
 /** The look of a glyph, or of the first glyph of a word or line. */
-export interface Style {
+export interface Style extends Colored {
   font: Font;
   /** The height of an em, in page units. */
   size: number;
-  colour?: Colour;
 }
 
 export interface Glyph extends Style {
@@ -37,15 +36,15 @@ export interface Word extends Span, Style {}
 
 export interface Line extends Span, Style {
   words: Word[];
-  /** The direction of writing, in degrees clockwise from rightwards. */
+  /** The direction of writing, in degrees clockwise from rightward. */
   angle: number;
 }
 
 /** Text that can be searched, with each match mapped back to its boxes. */
 export interface SearchableText {
   /**
-   * All of it. A space parts words, a tab stands for a wider gap, such as between table cells, and a
-   * line feed ends a line. Ligatures are spelt out.
+   * All of it. A space separates words, a tab stands for a wider gap, such as between table cells, and a
+   * line feed ends a line. Ligatures are spelled out.
    */
   text(): string;
   /** The span of `text().slice(start, end)`. */

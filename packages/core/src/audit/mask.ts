@@ -1,10 +1,10 @@
-import type { Finding } from "../model/finding.ts";
+import type { Finding, Problem } from "../model/finding.ts";
 import { UnreadableError } from "../model/unreadable.ts";
 import { escapeRegExp } from "../text/search.ts";
 
-const MASK = "[masked]";
+export const MASK = "[masked]";
 
-/** Shorter secrets are only masked as whole words, or "a" would be struck from every message. */
+/** Shorter secrets are only masked as whole words, or "a" would be removed from every message. */
 const SHORT_SECRET = 4;
 
 /** Takes `secret` out of words that a detector wrote, whatever its case and spacing there. */
@@ -23,10 +23,25 @@ export function mask({ text: _text, ...finding }: Finding): Finding {
   return finding;
 }
 
+let placeOf: (error: Error) => string | undefined = () => undefined;
+
+/** Whoever loads plugins says how to find the place of an error in one. The place must quote nothing of a document. */
+export function locateFailuresWith(locate: typeof placeOf): void {
+  placeOf = locate;
+}
+
 /** Names a failure. Its message may quote the document, so only `reveal` shows it. */
 export function describeFailure(error: unknown, reveal: boolean): string {
   if (error instanceof UnreadableError) return error.message;
-  if (reveal) return error instanceof Error ? `${error.name}: ${error.message}` : String(error);
+  const place = error instanceof Error ? placeOf(error) : undefined;
+  const where = place ? ` (${place})` : "";
+  if (reveal) return error instanceof Error ? `${error.name}: ${error.message}${where}` : String(error);
   const kind = [TypeError, RangeError, SyntaxError, ReferenceError].find((type) => error instanceof type);
-  return `It threw ${kind ? `a ${kind.name}` : "an error"}, whose text may quote the file: --reveal shows it.`;
+  return `It threw ${kind ? `a ${kind.name}` : "an error"}${where}. The message may quote the file, so only --reveal shows it.`;
 }
+
+/** A failure as a report's entry, with `lead` before its description. */
+export const failureOf = (error: unknown, reveal: boolean, lead = ""): Problem => ({
+  code: error instanceof UnreadableError ? error.code : "internal-error",
+  reason: lead + describeFailure(error, reveal),
+});

@@ -1,8 +1,7 @@
-import type { AllowRule } from "../audit/plan.ts";
-import type { Severity } from "../model/finding.ts";
+import type { AllowRule, Severity } from "../model/finding.ts";
 import type { Limits } from "../model/limits.ts";
 
-/** The severity of a detector's gravest findings, or "off". */
+/** The severity of a detector's most severe findings, or "off". */
 export type Level = Severity | "off";
 
 /** A level, alone or with options. Options merge over those of an earlier entry, key by key. */
@@ -16,8 +15,15 @@ type OneOrMore = string | readonly string[];
 export interface AllowEntry extends AllowRule {
   /** Globs of the files that it holds for. The default is all. */
   files?: OneOrMore;
-  /** Why these findings may stand. */
+  /** Why these findings are accepted. */
   reason: string;
+}
+
+/** The label that `fix` prints on the bars of the findings that match every field given. */
+export interface LabelEntry extends Pick<AllowRule, "detector" | "code"> {
+  /** The path of a term list. Its terms get the label. */
+  terms?: string;
+  label: string;
 }
 
 /** What a plugin or a config can offer to `extends`. */
@@ -26,14 +32,17 @@ export interface Preset {
   extends?: OneOrMore;
   detectors?: Record<string, DetectorEntry>;
   gate?: { failOn?: FailOn };
+  /** Whether the text and CSV files in a folder are audited too. */
+  textFiles?: boolean;
 }
 
 /** What may differ from one corpus to the next. */
-export interface CorpusConfig extends Omit<Preset, "gate"> {
+interface CorpusConfig extends Omit<Preset, "gate" | "textFiles"> {
   backend?: string;
   /** Lists of words that must be nowhere in a file, one to a line. */
   terms?: OneOrMore;
   allow?: readonly AllowEntry[];
+  labels?: readonly LabelEntry[];
   limits?: Partial<Limits>;
 }
 
@@ -48,6 +57,8 @@ export interface Config extends CorpusConfig, Preset {
   include?: OneOrMore;
   /** What to leave out of folders and globs. */
   exclude?: OneOrMore;
+  /** The unredacted files or folders that the inputs were made from. */
+  originals?: OneOrMore;
   /** Paths or package names. */
   plugins?: OneOrMore;
   overrides?: readonly Override[];

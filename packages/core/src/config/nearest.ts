@@ -13,8 +13,8 @@ function editDistance(a: string, b: string): number {
   return row[b.length];
 }
 
-/** A sentence that gives the nearest valid spelling of `word`, or all of them if none is near. */
-export function suggest(word: string, choices: readonly string[]): string {
+/** The choice that `word` is probably a misspelling of. */
+export function nearestName(word: string, choices: readonly string[]): string | undefined {
   const [nearest] = choices
     .map((choice) => ({
       choice,
@@ -23,10 +23,14 @@ export function suggest(word: string, choices: readonly string[]): string {
         : editDistance(word.toLowerCase(), choice.toLowerCase()) / Math.max(word.length, choice.length),
     }))
     .sort((a, b) => a.changed - b.changed);
-  if (!nearest) return "There are none to choose from.";
-  return nearest.changed <= MOST_CHANGED
-    ? `Did you mean "${nearest.choice}"?`
-    : `Choose from: ${choices.join(", ")}.`;
+  return nearest && nearest.changed <= MOST_CHANGED ? nearest.choice : undefined;
+}
+
+/** A sentence that gives the nearest valid spelling of `word`, or all of them if none is near. */
+export function suggest(word: string, choices: readonly string[]): string {
+  if (choices.length === 0) return "There are none to choose from.";
+  const nearest = nearestName(word, choices);
+  return nearest === undefined ? `Choose from: ${choices.join(", ")}.` : `Did you mean "${nearest}"?`;
 }
 
 export const unknownName = (kind: string, name: string, choices: Iterable<string>): string =>

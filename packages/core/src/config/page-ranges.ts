@@ -12,7 +12,7 @@ export function parsePageRanges(list: string): PageRange[] {
     const ascending = last === "end" || (first !== "end" && first <= last);
     if (first !== 0 && ascending) return [first, last];
     throw new UsageError(
-      `--pages: "${part.trim()}" is not a page or a rising range. Count from 1, as in 1,3,7-end.`,
+      `--pages: "${part.trim()}" is not a page or a range from low to high. Count from 1, as in 1,3,7-end.`,
     );
   });
 }

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { DEFAULT_LIMITS } from "../model/limits.ts";
 import { type Config, FAIL_ON, LEVELS } from "./config.ts";
+import { labelSchema } from "./label.ts";
 
 const name = z.string().min(1, "it is empty.");
 const names = z.union([name, z.array(name)]);
@@ -10,6 +11,7 @@ const level = z.enum(LEVELS);
 const allowEntry = z
   .strictObject({
     detector: name.optional().describe("The detector's id."),
+    code: name.optional().describe("The finding's code, as --verbose and --format json give it."),
     text: name.optional().describe("The whole recovered text, whatever its case, spaces and punctuation."),
     page: z.int().min(1).optional().describe("The page number."),
     fingerprint: name.optional().describe("One finding, as --format json gives it."),
@@ -17,13 +19,20 @@ const allowEntry = z
     reason: z
       .string()
       .trim()
-      .min(1, "say why these findings may stand.")
-      .describe("Why these findings may stand."),
+      .min(1, "say why these findings are accepted.")
+      .describe("Why these findings are accepted."),
   })
   .refine(
-    (entry) => entry.detector || entry.text || entry.fingerprint || entry.files,
-    "it would allow everything. Give a detector, text, fingerprint or files.",
+    (entry) => entry.detector || entry.code || entry.text || entry.fingerprint || entry.files,
+    "it would allow everything. Give a detector, code, text, fingerprint or files.",
   );
+
+const labelEntry = z.strictObject({
+  terms: name.optional().describe("A term list that is in use. Its terms get the label."),
+  code: name.optional().describe("The finding's code. For an identifier, that is its kind, such as ssn."),
+  detector: name.optional().describe("The detector's id."),
+  label: labelSchema.min(1, "it is empty.").describe("What to print, such as an exemption code."),
+});
 
 const limits = Object.fromEntries(
   Object.entries(DEFAULT_LIMITS).map(([key, usual]) => [
@@ -46,10 +55,14 @@ const corpus = {
     .array(allowEntry)
     .optional()
     .describe("Each entry holds back the findings that match all its fields."),
+  labels: z
+    .array(labelEntry)
+    .optional()
+    .describe("What `audit fix` prints on the bars of the findings that match an entry. Later entries win."),
   limits: z
     .strictObject(limits)
     .optional()
-    .describe("What one file may cost. Past a limit it is incomplete."),
+    .describe("Limits for each file. A file that goes over one is incomplete."),
 };
 
 export const configSchema: z.ZodType<Config> = z.strictObject({
@@ -57,6 +70,8 @@ export const configSchema: z.ZodType<Config> = z.strictObject({
   ...corpus,
   include: names.optional().describe("The files, folders and globs to audit when the command names none."),
   exclude: names.optional().describe("What to leave out of folders and globs."),
+  originals: names.optional().describe("The unredacted files or folders that the inputs were made from."),
+  textFiles: z.boolean().optional().describe("Whether the text and CSV files in a folder are audited too."),
   plugins: names.optional().describe("Paths or package names."),
   overrides: z
     .array(z.strictObject({ files: names.describe("Globs or folders."), ...corpus }))

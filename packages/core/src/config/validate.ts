@@ -16,7 +16,7 @@ const KINDS: Record<string, string> = {
   record: "keys with values",
 };
 
-/** Words zod's issues. It quotes no free value, since `allow` and patterns may hold secrets. */
+/** Rewords the issues that zod reports. It quotes no free value, since `allow` and patterns may hold secrets. */
 const wordIssue: z.core.$ZodErrorMap = (issue) => {
   if (issue.code === "unrecognized_keys") {
     const known = Object.keys((issue.inst as z.ZodObject | undefined)?.shape ?? {});

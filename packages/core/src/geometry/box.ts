@@ -19,7 +19,7 @@ export function union(a: Box, b: Box): Box {
   return [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[2], b[2]), Math.max(a[3], b[3])];
 }
 
-/** The smallest box round all of `boxes`. */
+/** The smallest box around all of `boxes`. */
 export const enclose = (boxes: readonly Box[]): Box => boxes.reduce(union, EMPTY_BOX);
 
 export function intersection(a: Box, b: Box): Box {
@@ -41,7 +41,7 @@ export function containsPoint(box: Box, x: number, y: number): boolean {
   return x >= box[0] && x <= box[2] && y >= box[1] && y <= box[3];
 }
 
-/** Moves each side outwards, or inwards for a negative amount. */
+/** Moves each side outward, or inward for a negative amount. */
 export function grow(box: Box, dx: number, dy: number = dx): Box {
   return [box[0] - dx, box[1] - dy, box[2] + dx, box[3] + dy];
 }

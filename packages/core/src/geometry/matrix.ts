@@ -16,7 +16,7 @@ export function multiply(first: Matrix, second: Matrix): Matrix {
   ];
 }
 
-/** The upright box round the transformed corners of `box`. */
+/** The upright box around the transformed corners of `box`. */
 export function transformBox(box: Box, m: Matrix): Box {
   const [x0, y0, x1, y1] = box;
   return [

@@ -1,9 +1,9 @@
 import type { Box } from "./box.ts";
 
-/** How far, in points, rounding may put a rectangle's corner out of true. */
+/** How far, in points, rounding may put a rectangle's corner out of line. */
 const TRUE_ENOUGH = 0.05;
 
-/** The box round subpaths of the form `[x, y, x, y, …]`. */
+/** The box around subpaths of the form `[x, y, x, y, …]`. */
 export function boundsOf(outline: readonly (readonly number[])[]): Box {
   let x0 = Infinity;
   let y0 = Infinity;

@@ -1,6 +1,6 @@
 import type { Box } from "../geometry/box.ts";
 import type { Matrix } from "../geometry/matrix.ts";
-import type { Colour } from "./colour.ts";
+import type { Colored } from "./color.ts";
 
 /**
  * All that a page paints, as plain data. Coordinates are points from the top left of the page as
@@ -9,26 +9,26 @@ import type { Colour } from "./colour.ts";
 export interface PageContent {
   width: number;
   height: number;
-  /** Page units in a point: 1 in a PDF, and the resolution over 72 in an image file. */
+  /** Page units in a point: 1 in a PDF. In an image file, it is estimated from the size of the image and its print. */
   unit: number;
-  /** In paint order, annotations last. A paint's id is its index here. */
+  /** In paint order, annotations last. A paint's id is its index here. On a crowded page, a shape's fields may be getters. */
   paints: Paint[];
   glyphs: GlyphTable;
   annotations: Annotation[];
+  /** The black shapes that are not painted, because their layer is off or for printing only. */
+  barsOff?: Box[];
 }
 
 export type Paint = TextPaint | ShapePaint | ImagePaint;
 
-interface PaintState {
-  /** The box round what is painted, cut to `clip`. Text's is uncut. */
+interface PaintState extends Colored {
+  /** The box around what is painted, cut to `clip`. Text's is uncut. */
   bbox: Box;
-  /** The box round the clipping path and soft mask in force. Infinite when there is none. */
+  /** The box around the clipping path and soft mask in force. Infinite when there is none. */
   clip: Box;
   /** Whether a soft mask, or a clip that is no upright rectangle, may cut more away than `clip` says. */
   masked: boolean;
-  /** Absent where there is no one colour: an image, a shading or a pattern. */
-  colour?: Colour;
-  /** From 0 to 1, with the opacity of the groups round it multiplied in. */
+  /** From 0 to 1, with the opacity of the groups around it multiplied in. */
   opacity: number;
   /** The blend mode's PDF name, its own or its group's: "Normal", "Multiply" and so on. */
   blend: string;
@@ -36,7 +36,7 @@ interface PaintState {
   annotation?: number;
 }
 
-/** Glyphs that follow each other in paint order and share a font, size and colour. */
+/** Glyphs that follow each other in paint order and share a font, size and color. */
 export interface TextPaint extends PaintState {
   kind: "text";
   /** The id of its first glyph. The others follow. */
@@ -49,9 +49,11 @@ export interface TextPaint extends PaintState {
   vertical: boolean;
   /** "invisible" is render mode 3, and "clip" mode 7. Text that is filled and stroked is "fill". */
   mode: "fill" | "stroke" | "invisible" | "clip";
-  /** In optional content that is off. Such text is never rendered, and its place in the order is moot. */
+  /** In optional content that is off. Such text is never rendered, and its place in the order is unknown. */
   layerOff: boolean;
-  /** Known to have no ink but `colour`: it has no outline, and no Type 3 glyphs, which bring their own. */
+  /** Known to have no ink but `color`: it has no outline, and no Type 3 glyphs, which bring their own. */
+  oneColor?: boolean;
+  /** The same as `oneColor`. */
   oneColour?: boolean;
 }
 
@@ -73,8 +75,10 @@ export interface ImagePaint extends PaintState {
   matrix: Matrix;
   columns: number;
   rows: number;
-  /** An image mask, which paints `colour` through its bits. */
+  /** An image mask, which paints `color` through its bits. */
   stencil: boolean;
+  /** Its samples have one bit each, as in a black-and-white scan. A backend need not say. */
+  oneBit?: boolean;
 }
 
 export interface Font {
@@ -103,7 +107,7 @@ export interface GlyphTable {
 }
 
 export interface Annotation {
-  /** Its `/Subtype`: "Square", "Redact", "Widget" and so on. Links and pop-ups are left out. */
+  /** Its `/Subtype`: "Square", "Redact", "Widget" and so on. Pop-ups, and links with no appearance, are left out. */
   subtype: string;
   bbox: Box;
   /** The box of each of its `/QuadPoints`, if it has any. */

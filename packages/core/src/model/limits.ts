@@ -1,3 +1,5 @@
+import type { Problem } from "./finding.ts";
+
 /** What one file may cost. Past a limit the file is incomplete, and the report names the limit. */
 export interface Limits {
   /** The size of a file or download, in megabytes. */
@@ -9,7 +11,7 @@ export interface Limits {
   workerMegabytes: number;
   /** The pixels of one image, in millions. */
   imageMegapixels: number;
-  /** What one stream may inflate to, in megabytes. */
+  /** What one stream may decompress to, in megabytes. */
   inflatedMegabytes: number;
   /** How deep forms may lie within forms. */
   formDepth: number;
@@ -17,6 +19,8 @@ export interface Limits {
   nestedForms: number;
   /** How deep attachments may lie within attachments. */
   attachmentDepth: number;
+  /** How many files an archive may hold, counting those of the archives in it. */
+  archiveEntries: number;
 }
 
 export const MEGABYTE = 2 ** 20;
@@ -32,9 +36,11 @@ export const DEFAULT_LIMITS: Limits = {
   formDepth: 32,
   nestedForms: 500_000,
   attachmentDepth: 16,
+  archiveEntries: 100_000,
 };
 
-/** The reason to report when a file passes a limit. */
-export function pastLimit(name: keyof Limits, limits: Limits, what: string): string {
-  return `${what} is past the limit ${name} (${limits[name]}). If the file is sound, raise limits.${name}.`;
-}
+/** What to report when a file passes a limit. */
+export const pastLimit = (name: keyof Limits, limits: Limits, what: string): Problem => ({
+  code: `limit-${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`,
+  reason: `${what} is over the limit ${name} (${limits[name]}). If you trust the file, raise limits.${name}.`,
+});

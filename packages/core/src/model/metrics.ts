@@ -17,7 +17,7 @@ export interface MeasureOptions {
 export interface Measure {
   /** In ems. */
   width: number;
-  /** How far out that may be, in ems: 0 unless some letters' widths come from a font that is only similar. */
+  /** How far off that may be, in ems: 0 unless some letters' widths come from a font that is only similar. */
   doubt: number;
 }
 

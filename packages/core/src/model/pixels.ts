@@ -1,4 +1,4 @@
-import type { Box } from "../geometry/box.ts";
+import { area, type Box } from "../geometry/box.ts";
 
 /** A picture of part of a page, on white. */
 export interface Pixels {
@@ -8,7 +8,7 @@ export interface Pixels {
   scale: number;
   width: number;
   height: number;
-  /** 1 for grey, 3 for red, green and blue. */
+  /** 1 for gray, 3 for red, green and blue. */
   channels: 1 | 3;
   /** Rows from the top, with no padding. */
   data: Uint8Array;
@@ -19,12 +19,14 @@ export interface View {
   bbox: Box;
   /** Pixels in a page unit: 1 is 72 dpi in a PDF. */
   scale: number;
+  gray?: boolean;
+  /** The same as `gray`. */
   grey?: boolean;
   /** Ids of glyphs to leave out. */
   withoutGlyphs?: readonly number[];
   /** Ids of paints to leave out. */
   withoutPaints?: readonly number[];
-  /** Shows these glyphs alone, filled in black, whatever their colour, render mode or clip. */
+  /** Shows these glyphs alone, filled in black, whatever their color, render mode or clip. */
   inkOf?: readonly number[];
   /** Shows the image with this paint id alone and unclipped. `bbox` may then reach beyond the page. */
   imageAlone?: number;
@@ -37,6 +39,25 @@ export function pixelBounds({ bbox, scale }: View): Box {
   return [x0, y0, Math.max(x0 + 1, Math.ceil(bbox[2] * scale)), Math.max(y0 + 1, Math.ceil(bbox[3] * scale))];
 }
 
+/** Enough for three pictures of a letter page at 200 dpi. */
+const BATCH_BYTES = 36e6;
+
+/** Splits views, in order, into batches whose pictures fit in a modest amount of memory. */
+export function inBatches(views: readonly View[]): View[][] {
+  const batches: View[][] = [];
+  let bytes = Infinity;
+  for (const view of views) {
+    const size = area(pixelBounds(view)) * (view.gray ? 1 : 3);
+    if (!(bytes + size <= BATCH_BYTES)) {
+      batches.push([]);
+      bytes = 0;
+    }
+    batches[batches.length - 1].push(view);
+    bytes += size;
+  }
+  return batches;
+}
+
 /** Wraps the samples that a backend rendered for `view`. */
 export function pixelsOf(view: View, data: Uint8Array): Pixels {
   const [x0, y0, x1, y1] = pixelBounds(view);
@@ -46,7 +67,7 @@ export function pixelsOf(view: View, data: Uint8Array): Pixels {
     scale,
     width: x1 - x0,
     height: y1 - y0,
-    channels: view.grey ? 1 : 3,
+    channels: view.gray ? 1 : 3,
     data,
   };
 }

@@ -1,6 +1,6 @@
 import type { Box } from "../geometry/box.ts";
-import type { Matrix } from "../geometry/matrix.ts";
-import type { BackendPage } from "./backend.ts";
+import type { Problem } from "./finding.ts";
+import type { Hidden, HiddenInFile } from "./hidden.ts";
 
 export type TextKind =
   | "bookmark"
@@ -25,14 +25,27 @@ export type TextKind =
 export interface DocumentText {
   /** Where a user finds it, in words that quote nothing of the file: "bookmark 4". */
   location: string;
+  /** In a table, a tab ends a cell and a line feed ends a row. */
   text: string;
   kind?: TextKind;
+  /** Whether a reader sees it, as the body of a file with no pages. */
+  visible?: boolean;
+  /** Why a reader does not see it, if it is content. A property or a link's target is neither visible nor hidden. */
+  hidden?: Hidden;
   /** What the file calls it, such as a form field's name. It may say what kind of value this is. */
   label?: string;
+  /** For rows of a table: the heading of each column, which is the label of its cells. */
+  headings?: readonly string[];
+  /** For one visible row of a table: the table's location, and the hidden text of its cells by their position. */
+  row?: { table: string; hiddenCells?: Readonly<Record<number, string>> };
   /** The page that it belongs to or leads to. */
   page?: number;
-  /** For a link's target: where the link lies on its page. */
+  /** For what an annotation says or leads to: where the annotation lies on its page. */
   bbox?: Box;
+  /** With `bbox`: the annotation's `/Subtype`. */
+  subtype?: string;
+  /** Where a bookmark or a named destination leads. `point` is absent if it opens the whole page. */
+  target?: { page: number; point?: readonly [number, number] };
   /** Only an earlier revision or an unreferenced object holds it. */
   former?: boolean;
   /** For `/ActualText` and `/Alt`: the content that it stands for has no glyph or picture in it. */
@@ -41,49 +54,47 @@ export interface DocumentText {
   confidence?: number;
 }
 
+/** A part of a file that could hold content, and that was not read. */
+export interface UnreadPart {
+  /** The stable name of this kind of part: lower case, with hyphens. */
+  code: string;
+  /** Where it is, in words that quote nothing of the file: "object 12". */
+  location: string;
+}
+
+/** A font of which the file embeds only the characters that it once used. */
+export interface SubsetFont {
+  /** As a `Font` has it. */
+  name: string;
+  location: string;
+  /** Only an unreferenced object holds it. */
+  former?: boolean;
+  /** What each of its codes stands for, in the order of the codes. */
+  characters(): Promise<string[]>;
+}
+
 /** A file held within the document. */
 export interface Attachment {
   /** "attachment 2" */
   location: string;
-  /** A "document" is a PDF or an image. The content of a "text" is among the document's texts. */
+  /** A "document" is of a format that is audited. The content of a "text" is among the document's texts. */
   kind: "document" | "text" | "other";
+  /** Only an earlier revision or an unreferenced object holds it. */
+  former?: boolean;
+  /** It is a picture that the document draws, such as a logo or a photograph. */
+  picture?: boolean;
+  /** It is the small picture of the first page that a file manager shows. */
+  thumbnail?: boolean;
+  /** What a reader of the outer file does not see of it. */
+  hidden?: readonly HiddenInFile[];
   read(): Promise<Uint8Array>;
 }
 
-/** Where to draw a picture, on a blank page of this size. `matrix` is as an `ImagePaint` has it. */
-export interface Placement {
-  width: number;
-  height: number;
-  matrix: Matrix;
-}
+export const UNREAD_ATTACHMENT = "unread-attachment";
 
-/** Something that the file can still draw, though no page does. */
-export interface Remnant {
-  /** "revision 1, page 2", "unreferenced object 12" */
-  location: string;
-  /**
-   * A "page" is one of an earlier revision. "content" is a page, a form or a content stream on its own.
-   * An "inset" is a pattern's cell or a soft mask: it may be drawn, but its text is in no page's model.
-   */
-  kind: "page" | "content" | "inset" | "image" | "thumbnail";
-  /** The present page that it belongs to. For "content" this is a guess. */
-  page?: number;
-  /** A page lists it among its resources, and never draws it. */
-  spare?: boolean;
-  /** A picture's columns and rows. */
-  size?: readonly [number, number];
-  /** Makes a page of it. The caller closes that before it opens another. A picture needs a placement. */
-  open(placement?: Placement): Promise<BackendPage>;
-}
-
-/** What a backend can tell of a file beyond its pages. */
-export interface DocumentStores {
-  /** The entries of the Info dictionary: Title, Author and so on. */
-  metadata(): Promise<Record<string, string>>;
-  /** The texts that lie outside the pages' content and annotations. */
-  texts(): Promise<DocumentText[]>;
-  /** With the capability `objects`. */
-  attachments?(): Promise<Attachment[]>;
-  /** With the capability `objects`. */
-  remnants?(): Promise<Remnant[]>;
-}
+/** What to report of an attachment whose kind is "other". */
+export const unreadAttachment = ({ location, former }: Attachment): Problem => ({
+  code: UNREAD_ATTACHMENT,
+  reason: `The content of ${location} was not checked because its format is not supported. Remove it, or check it yourself.`,
+  ...(former && { former }),
+});

@@ -1,6 +1,6 @@
 import type { BackendDocument, BackendPage } from "./backend.ts";
 
-/** Lends `use` one page, and closes it afterwards. */
+/** Calls `use` with one page, and closes it afterwards. */
 export async function withPage<T>(
   document: BackendDocument,
   number: number,

@@ -1,14 +1,13 @@
-import { buildPdf } from "@redact-audit/core/testing/build-pdf";
+import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 import { expect, test } from "vitest";
 import { auditBytes, findingsOf } from "../audit.fixture.ts";
 import { scanOf } from "../search/scan.fixture.ts";
-import { findTerms } from "./find-terms.ts";
 import { knownTerms } from "./index.ts";
-import { TermIndex } from "./term-index.ts";
+import { matcherOfLists } from "./list-matcher.ts";
 
 const listOf = (...lines) => [{ name: "sealed.txt", lines }];
 const found = (terms, text) =>
-  findTerms(new TermIndex(listOf(...terms)), text).map(({ start, end }) => text.slice(start, end));
+  matcherOfLists(listOf(...terms))(text).map(({ start, end }) => text.slice(start, end));
 
 // Each row marks the match with «».
 test.each([
@@ -76,7 +75,37 @@ test("names the list and the line, not the term", async () => {
     "The term on line 3 of sealed.txt is in the page's text.",
     "The term on line 1 of sealed.txt is in a comment.",
   ]);
+  expect(findings.map(({ code }) => code)).toEqual(["listed-term", "listed-term"]);
   expect(JSON.stringify(findings)).not.toMatch(/Quill|Tarn/);
+});
+
+test("a line's parts are warnings unless they are certain, and hide no term", async () => {
+  const bytes = buildPdf((page) => {
+    for (const line of ["Quill, Ada signed.", "Bo Tarn met Quill.", "Cy Marl left."]) page.text(line);
+  });
+  const parts = [
+    { text: "Quill", line: 1 },
+    { text: "Bo Tarn", line: 3 },
+    { text: "Cy Marl", line: 4, certain: true },
+  ];
+  const terms = [{ name: "sealed.csv", lines: ["Quill, Ada", "Tarn", "Bo Tarn,7", "Cy Marl,9"], parts }];
+  expect((await findingsOf(bytes, [knownTerms], { terms })).sort()).toEqual([
+    "error p1 Cy Marl",
+    "error p1 Quill, Ada",
+    "error p1 Tarn",
+    "warning p1 Bo Tarn",
+    "warning p1 Quill",
+  ]);
+});
+
+test("names a list that has no term", async () => {
+  const bytes = buildPdf((page) => page.text("Nothing here."));
+  const notesOf = async (...lines) =>
+    (await auditBytes(bytes, [knownTerms], { terms: listOf(...lines) })).notes;
+  expect(await notesOf("", ",,")).toMatchObject([
+    { code: "empty-term-list", message: expect.stringContaining("sealed.txt") },
+  ]);
+  expect(await notesOf("", "Ada Quill")).toEqual([]);
 });
 
 test("reads a scan that has no text layer", async () => {
@@ -86,3 +115,17 @@ test("reads a scan that has no text layer", async () => {
     "error p1 Jasper Farnbourne",
   ]);
 }, 60_000);
+
+test.each([
+  [{}, ["error p1 Ada Quillon", "warning p1 Ms. Quillon", "warning p1 aquillon"]],
+  [{ variants: "error" }, ["error p1 Ada Quillon", "error p1 Ms. Quillon", "error p1 aquillon"]],
+  [{ variants: "off" }, ["error p1 Ada Quillon"]],
+])("with %j, variants give %j", async (options, expected) => {
+  const bytes = buildPdf((page) => {
+    for (const line of ["Ada Quillon signed.", "Ms. Quillon left.", "Write to aquillon@example.org."])
+      page.text(line);
+    page.text("Odalys Quillon met them in the park.");
+  });
+  const terms = listOf("Ada Quillon", "Dana Park");
+  expect(await findingsOf(bytes, [[knownTerms, options]], { terms })).toEqual(expected);
+});

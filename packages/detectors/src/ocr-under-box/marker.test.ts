@@ -1,16 +1,28 @@
+import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 import { encode } from "bmp-ts";
 import sharp from "sharp";
 import { expect, test } from "vitest";
 import { auditBytes } from "../audit.fixture.ts";
-import { imageOf, photograph, scannedPdf, scanOf } from "../scan.fixture.ts";
+import { NAME } from "../filing.fixture.ts";
+import {
+  imageOf,
+  photograph,
+  pictureOf,
+  SHEET,
+  scannedPdf,
+  scanOf,
+  typeset,
+  WHOLE,
+} from "../scan.fixture.ts";
 import { ocrUnderBox } from "./index.ts";
 import { find, leak, within } from "./ocr.fixture.ts";
 
-const MARKER = "Print shows through marker";
+const MARKER = "text-through-marker";
 
 test.each([
-  ["20 greys darker", [45, 25], { noise: 3 }],
-  ["6 greys darker", [8, 2], {}],
+  ["20 grays darker", [45, 25], { noise: 3 }],
+  ["6 grays darker", [8, 2], {}],
+  ["plain to see, through light ink", [130, 30], { noise: 3 }],
   ["lighter", [25, 50], { noise: 3 }],
   ["in a skewed JPEG", [60, 30], { noise: 3, skew: 2, quality: 80 }],
 ])("print is read through marker where it is %s, and opaque marker is clean", async (_, marker, look) => {
@@ -51,9 +63,82 @@ test("a photograph is clean", async () => {
   expect(await find(imageOf(photograph(600, 400)).png().toBuffer())).toEqual([]);
 });
 
-test("an image that is cut short is incomplete", async () => {
+test("an image that is truncated is incomplete", async () => {
   const png = await imageOf(faint).png().toBuffer();
   const { findings, incomplete } = await auditBytes(png.subarray(0, png.length / 2), [ocrUnderBox]);
   expect(findings).toEqual([]);
-  expect(incomplete).toEqual([{ page: 1, reason: expect.stringContaining("The image is damaged") }]);
+  expect(incomplete).toEqual([
+    { code: "damaged-image", page: 1, reason: expect.stringContaining("The image is damaged") },
+  ]);
+});
+
+test("an image's stated resolution does not change its findings", async () => {
+  const tagged = (density) => find(imageOf(faint).withMetadata({ density }).png().toBuffer());
+  const found = await tagged(72);
+  expect(found).toMatchObject([leak(MARKER)]);
+  expect(await tagged(600)).toEqual(found);
+  expect(await tagged(1200)).toEqual(found);
+});
+
+test.each([
+  ["at full size", [60, 300, 540, 500]],
+  ["at half size", [60, 300, 300, 400]],
+])("marker is found in a screenshot on a page of text, %s", async (_, place) => {
+  const memo = (pixels) =>
+    buildPdf((page) => {
+      typeset(page, { secret: "the supplier" });
+      page.image(pixels, place);
+    });
+  expect(await find(memo(faint))).toMatchObject([leak(MARKER, { bbox: within(place) })]);
+  expect(await find(memo(opaque))).toEqual([]);
+});
+
+/** A color picture of the paragraph and of what `draw` adds below it. */
+async function pictured(draw) {
+  const source = buildPdf((page) => {
+    draw(page, typeset(page));
+  }, SHEET);
+  const picture = await pictureOf(source, 2, false);
+  return buildPdf((page) => page.image(picture, WHOLE), SHEET);
+}
+
+const TYPE = { font: "Times-Roman", size: 12 };
+
+function chartBar(color) {
+  return (page) => {
+    page.text("Berth three", { x: 30, y: 160, ...TYPE });
+    page.box([92, 148, 330, 166], { color });
+    page.text("Tonnage 3194", { x: 96, y: 160, ...TYPE });
+  };
+}
+
+function shadedLabel(page) {
+  page.box([28, 148, 116, 165], { color: [110, 110, 110] });
+  page.text("Name of witness", { x: 32, y: 160, ...TYPE });
+  page.text("Not yet known", { x: 120, y: 160, ...TYPE });
+}
+
+function dimmedDialog(page) {
+  page.box([150, 120, 330, 195], { color: [120, 120, 120] });
+  page.text("Camera flash is off", { x: 170, y: 150, color: [70, 70, 70], ...TYPE });
+}
+
+const onBar = (ink, text, color) => (page, bar) => {
+  page.box(bar, { color: ink });
+  page.text(text, { x: bar[0], y: bar[3] - 3, color, ...TYPE });
+};
+
+test.each([
+  ["a value on a chart's red bar", chartBar([215, 48, 48])],
+  ["a value on a chart's gray bar", chartBar([105, 105, 105])],
+  ["a form's shaded label", shadedLabel],
+  ["a dimmed dialog", dimmedDialog],
+  ["a red label on a black bar", onBar([10, 10, 10], "Statute 7(1)(c)", [150, 0, 60])],
+  ["a highlighted name", onBar([255, 0, 255], NAME, [0, 0, 0])],
+])("%s is not marker", async (_, draw) => {
+  expect(await find(pictured(draw))).toEqual([]);
+});
+
+test("dark blue ink over a name is marker", async () => {
+  expect(await find(pictured(onBar([20, 25, 90], NAME, [5, 8, 55])))).toMatchObject([leak(MARKER)]);
 });

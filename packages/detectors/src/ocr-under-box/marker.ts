@@ -1,121 +1,204 @@
-import { type Bar, boxes, ink, judgeWords, type Page, type Pixels } from "@redact-audit/core/plugin";
-import type { OcrContext } from "../ocr-languages.ts";
-import { frameOf } from "./frame.ts";
-import { ERROR, isKnown, isSure, reportGraded, UNREAD, warning } from "./report.ts";
-import { stretch, type Trial } from "./stretch.ts";
+import {
+  type Bar,
+  BRIGHTNESS,
+  boxes,
+  ink,
+  judgeWords,
+  type Page,
+  type Pixels,
+  type View,
+} from "@redact-audit/analysis/plugin";
+import { graded } from "../grading/rules.ts";
+import { lengthOf, thicknessOf } from "../measure/extents.ts";
+import { resolutionOf } from "../measure/regions.ts";
+import type { OcrContext } from "../ocr/languages.ts";
+import { readingViewOf } from "../ocr/reading-view.ts";
+import { type Attempt, stretcherOf } from "./contrast-stretch.ts";
+import { isInkReported } from "./duplicates.ts";
+import { type Colors, colorsOf, type Placement, placementOf } from "./marker-stroke.ts";
+import { NEARBY } from "./nearby-print.ts";
+import { hasNameOrNumber, isJunk, isSubstantial } from "./ocr-junk.ts";
+import { isConfident, RULES, UNREAD_CONFIDENCE } from "./rules.ts";
 
-const MESSAGE = "Print shows through marker when the contrast is stretched.";
+const MESSAGE = "Text shows through the marker ink when the contrast is increased.";
 
-/** In points. Fine grain needs little smoothing, and coarse grain more. */
+/** Blur radii, in points. Fine noise needs little smoothing, and coarse noise more. */
 const SMOOTHINGS = [0.35, 0.7];
-/** In points. A thicker bar is on several lines, or on large print: an excerpt does not say how far it is magnified. */
+/** In points. A thicker bar covers several lines, or is in a magnified excerpt whose scale is unknown. */
 const ONE_LINE = 17;
 const THICK = 1.6;
-const MOST_MAGNIFIED = 4;
-const FEWEST_IN_ROW = 3;
-/** A reading this sure ends the trials. */
+/** A bar thinner than this share of a line is in a reduced picture, and is rendered at twice the scale. */
+const THIN = 0.55;
+const MAX_MAGNIFIED = 4;
+const MIN_IN_ROW = 3;
+/** A reading with this confidence ends the attempts. */
 const CERTAIN = 0.85;
-/** Up to this many greys from its ground, print is lost on a reader. */
+/** A reader cannot see print that is within this many gray levels of its background. */
 const FAINT = 56;
-/** Black on a grey below this is marker too. On a lighter grey, or on a colour, it is a table's heading. */
-const DARK_GREY = 115;
-const COLOURFUL = 60;
-/** Strokes that cannot be read are worth a warning from this contrast, and this many in a row. JPEG's blocks give less. */
+/** Print is dark when the bar has pixels this many times further below its own level than above it. */
+const ONE_SIDED = 2;
+/** Channels that differ by more than this make a color, and not a gray. */
+const COLORFUL = 40;
+/** Unreadable strokes get a warning from this contrast and this many in a row. JPEG artifacts stay below both. */
 const CLEAR = 12;
 const LONG_ROW = 6;
-/** Paper has this share of its pixels within this many greys of its own. A photograph has fewer. */
-const PAPER = 0.5;
-const PAPER_GRAIN = 24;
+/** In points. A smaller picture on a page of text is a logo or an icon. */
+const SMALLEST_FIGURE = [24, 120];
+/** A bar that is thicker than a line has at least this many letters. With fewer it is a blot or a shadow. */
+const MIN_IN_BLOCK = 6;
 /** In points: the soft edge of a bar in the overview. */
 const SOFT_EDGE = 2;
 const OUTLIERS = 0.02;
-/** In points. A stroke of marker is this thick, and this many times as long, unless it is long anyway. */
-const THINNEST = 7;
+/** In points. A marker stroke is at least this thick, and either `STROKE_SHAPE` times as long or `LONG`. */
+const THINNEST = 5;
 const STROKE_SHAPE = 1.6;
 const LONG = 60;
-/** A dry marker leaves streaks of paper, but covers this much. A heading's letters leave less of their band. */
+/** Even a dry, streaky marker covers this share. The band behind a heading has less, because of its letters. */
 const STREAKED = 0.85;
-/** Nothing can be enough darker than this grey to be read. */
-const BLACK = 2;
+/** On a gray this dark, darker print would not be readable. */
+const PURE_BLACK = 2;
+
+/** The page's images at the bars, and around them. Few bars have print in them, so the second is rarely needed. */
+interface Views {
+  detail: Pixels;
+  nearby(): Promise<Pixels>;
+}
 
 /** Rules out, by the overview alone, the bars that have no room for a word or no trace of one. */
 function mayBeMarker({ bbox, brightness, plain }: Bar, overview: Pixels, unit: number): boolean {
-  const [thickness, length] = [boxes.width(bbox) / unit, boxes.height(bbox) / unit].sort((a, b) => a - b);
+  const [thickness, length] = [thicknessOf(bbox) / unit, lengthOf(bbox) / unit];
   if (thickness < THINNEST || length < Math.min(LONG, STROKE_SHAPE * thickness)) return false;
   const levels = new ink.Levels(overview, boxes.grow(bbox, -SOFT_EDGE * unit));
   const inBar = levels.between(0, brightness + FAINT);
   if (!plain && inBar < STREAKED) return false;
-  // A bar that a program filled, or that is in a black-and-white scan, is one grey throughout.
-  return levels.near(brightness, brightness > BLACK ? 0 : BLACK) < (1 - OUTLIERS) * inBar;
+  // A bar that a program filled, or that is in a black-and-white scan, is one gray throughout.
+  return levels.near(brightness, brightness > PURE_BLACK ? 0 : PURE_BLACK) < (1 - OUTLIERS) * inBar;
 }
 
-function trialsFor(bar: Bar, pageUnit: number): Trial[] {
-  const fitted = Math.min(boxes.width(bar.bbox), boxes.height(bar.bbox)) / ONE_LINE;
-  const units =
-    fitted > THICK * pageUnit && (bar.plain || fitted <= THICK * MOST_MAGNIFIED * pageUnit)
-      ? [pageUnit, Math.min(fitted, MOST_MAGNIFIED * pageUnit)]
-      : [pageUnit];
-  const prints: Trial["print"][] = bar.plain ? ["darker", "lighter"] : ["darker"];
+const isThin = ({ bbox }: Bar, unit: number): boolean => thicknessOf(bbox) < THIN * ONE_LINE * unit;
+
+function attemptsFor(bar: Bar, pageUnit: number): Attempt[] {
+  const fitted = thicknessOf(bar.bbox) / ONE_LINE;
+  const isMagnified = fitted > THICK * pageUnit && (bar.plain || fitted <= THICK * MAX_MAGNIFIED * pageUnit);
+  const units = isThin(bar, pageUnit) ? [THIN * pageUnit] : [pageUnit];
+  if (isMagnified) units.push(Math.min(fitted, MAX_MAGNIFIED * pageUnit));
+  const prints: Attempt["print"][] = bar.plain ? ["darker", "lighter"] : ["darker"];
   return prints.flatMap((print) =>
     units.flatMap((unit) => SMOOTHINGS.map((smoothing) => ({ unit, smoothing, print }))),
   );
 }
 
-async function isLegible(page: Page, bar: Bar, contrast: number): Promise<boolean> {
-  if (contrast <= FAINT || bar.brightness > DARK_GREY) return contrast > FAINT;
-  const { data } = await page.render({
-    bbox: bar.bbox,
-    scale: 1 / page.unit,
-    withoutPaints: ink.allButImages(page),
-  });
-  const sums = [0, 0, 0];
-  for (let at = 0; at < data.length; at++) sums[at % 3] += data[at];
-  return (Math.max(...sums) - Math.min(...sums)) / (data.length / 3) > COLOURFUL;
+/** Whether the bar was laid over the print to hide it. The easier the print is to read, the more evidence it takes. */
+function isMarker({ brightness }: Bar, { print }: Attempt, placement: Placement, colors: Colors): boolean {
+  const { isOneLine, isFilled, isInLine, continuesLine, isAmongLines, isRagged } = placement;
+  const isFaint = colors[print] <= FAINT;
+  const isOverLine = isInLine || (isOneLine && isFilled && isAmongLines);
+  // Legible light print is a label, and legible print on a color is highlighted.
+  if (print === "lighter") return isFaint && isOverLine && colors.chroma <= COLORFUL;
+  if (colors.chroma > COLORFUL) return isFaint && isOverLine;
+  // Nobody designs black print on black.
+  if (brightness < BRIGHTNESS.black) return isOneLine || isAmongLines;
+  // A form's shaded label is legible, has straight edges, and starts its line.
+  return isFilled && isOverLine && (isFaint || isRagged || (continuesLine && isOneLine));
+}
+
+/** Whether a reading is words. Tesseract is unsure of names and worn type, so the shape of the marks counts too. */
+function isWords(
+  line: ink.ReadLine,
+  { isInLine, isOneLine, hasBaseline }: Placement,
+  isClear: boolean,
+): boolean {
+  if (!isInLine) return isConfident(line) && (isSubstantial(line.text) || hasNameOrNumber(line.text));
+  return !isJunk(line.text) && (isConfident(line) || (isClear && isOneLine && hasBaseline));
 }
 
 const scoreOf = (lines: ink.ReadLine[]): number =>
   lines.reduce((sum, line) => sum + line.confidence * line.text.length, 0);
 
-async function checkBar(context: OcrContext, page: Page, bar: Bar, detail: Pixels): Promise<void> {
+async function checkBar(context: OcrContext, page: Page, bar: Bar, views: Views): Promise<void> {
   let best: ink.ReadLine[] = [];
   let unread: ink.Marks | undefined;
-  for (const trial of trialsFor(bar, page.unit)) {
-    const stretched = stretch(detail, bar, trial);
+  let colors: Colors | undefined;
+  const stretch = stretcherOf(views.detail, bar);
+  for (const attempt of attemptsFor(bar, page.unit)) {
+    // The gaps between dark letters would read as light ones.
+    if (attempt.print === "lighter" && colors && colors.darker > ONE_SIDED * colors.lighter) break;
+    const stretched = stretch(attempt);
     if (!stretched) continue;
-    const marks = ink.findMarks(stretched.picture, bar.bbox, trial.unit);
-    if (!ink.directionOfPrint(marks.boxes, FEWEST_IN_ROW)) continue;
-    if (await isLegible(page, bar, stretched.contrast)) return;
-    const lines = (await ink.readMarks(page, marks, context.options.languages)).filter(isSure);
-    if (scoreOf(lines) > scoreOf(best)) best = lines;
+    const marks = ink.findMarks(stretched.picture, bar.bbox, attempt.unit);
+    const direction = ink.directionOfPrint(marks.boxes, MIN_IN_ROW);
+    if (!direction) continue;
+    const patch = {
+      bbox: bar.bbox,
+      letters: marks.boxes,
+      across: direction === "across",
+      picture: await views.nearby(),
+      unit: attempt.unit,
+    };
+    const placement = placementOf(patch, stretched);
+    if (!placement.isOneLine && !(placement.isAmongLines && marks.boxes.length >= MIN_IN_BLOCK)) continue;
+    colors ??= await colorsOf(page, stretched);
+    if (!isMarker(bar, attempt, placement, colors)) continue;
+    const read = await ink.readMarks(page, marks, context.options.languages);
+    // The gaps between the letters of a light label form a row of dark marks too.
+    const isClear = placement.isInLine && colors.lighter <= FAINT && stretched.contrast >= CLEAR;
+    const lines = read.filter((line) => isWords(line, placement, isClear));
+    if (best.length === 0 || scoreOf(lines) > scoreOf(best)) best = lines;
     if (best.length > 0 && best.every((line) => line.confidence >= CERTAIN)) break;
-    if (bar.plain && stretched.contrast >= CLEAR && ink.directionOfPrint(marks.boxes, LONG_ROW))
-      unread ??= marks;
+    if (isClear && bar.plain && ink.directionOfPrint(marks.boxes, LONG_ROW)) unread ??= marks;
   }
   for (const line of best) {
-    if (!isKnown(context, page, line.bbox))
-      reportGraded(context, line, MESSAGE, judgeWords(line.text) ?? ERROR);
+    if (!isInkReported(context, page, line))
+      context.report(graded(judgeWords(line.text) ?? RULES["text-through-marker"], line, MESSAGE));
   }
   if (best.length > 0 || !unread) return;
-  // The windows of a dark building stand in rows too.
-  const sheet = new ink.Levels(await page.overview());
-  if (sheet.near(sheet.median, PAPER_GRAIN) < PAPER) return;
-  const found = { bbox: boxes.enclose(unread.boxes), confidence: UNREAD };
-  reportGraded(context, found, MESSAGE, warning("OCR cannot read it, but a person may."));
+  const found = { bbox: boxes.enclose(unread.boxes), confidence: UNREAD_CONFIDENCE };
+  if (!isInkReported(context, page, found))
+    context.report(graded(RULES["ink-through-marker"], found, MESSAGE));
 }
 
-/** The third leak: marker that does not quite cover. */
+/** Pixels to a point. The overview has decoded a picture this coarse in full, so a view of it costs only its area. */
+const COARSE = 2;
+
+async function checkBars(context: OcrContext, page: Page, bars: Bar[], magnification: number): Promise<void> {
+  if (bars.length === 0) return;
+  const withoutPaints = ink.allButImages(page);
+  const viewOf = (some: Bar[], margin = 0): View => {
+    const regions = some.map(({ bbox }) => ({ bbox: boxes.grow(bbox, margin) }));
+    return { ...readingViewOf(page, regions, magnification), withoutPaints };
+  };
+  const [together, apart] = [viewOf(bars), bars.map((bar) => viewOf([bar]))];
+  const isApartSmaller =
+    page.scans().every((scan) => resolutionOf(scan) * page.unit < COARSE) &&
+    apart.every(({ scale }) => scale === together.scale) &&
+    apart.reduce((sum, { bbox }) => sum + boxes.area(bbox), 0) < boxes.area(together.bbox);
+  const details = await page.renderAll(isApartSmaller ? apart : [together]);
+  let around: Promise<Pixels> | undefined;
+  const nearby = (): Promise<Pixels> =>
+    (around ??= page.render(viewOf(bars, (NEARBY * page.unit) / magnification)));
+  for (const [at, bar] of bars.entries())
+    await checkBar(context, page, bar, { detail: details[at] ?? details[0], nearby });
+}
+
+/** The bars in a scan, or in a picture on a page of text, such as a screenshot. */
+async function barsOf(page: Page): Promise<Bar[]> {
+  if (ink.isScanned(page)) return page.bars();
+  const [thinnest, shortest] = SMALLEST_FIGURE.map((points) => points * page.unit);
+  const hasFigure = page
+    .scans()
+    .some(({ bbox, stencil }) => !stencil && thicknessOf(bbox) >= thinnest && lengthOf(bbox) >= shortest);
+  return hasFigure ? ink.findBars(await page.overview()) : [];
+}
+
+/** Finds text that shows through marker ink. */
 export async function checkMarker(context: OcrContext, page: Page): Promise<void> {
-  const all = await page.bars();
+  const all = await barsOf(page);
   if (all.length === 0) return;
   const overview = await page.overview();
-  const isSettled = ({ bbox }: Bar): boolean =>
-    boxes.height(bbox) <= THICK * ONE_LINE * page.unit && isKnown(context, page, bbox);
-  const bars = all.filter((bar) => mayBeMarker(bar, overview, page.unit) && !isSettled(bar));
-  if (bars.length === 0) return;
-  const frame = frameOf(
-    page,
-    bars.map((bar) => bar.bbox),
+  const bars = all.filter((bar) => mayBeMarker(bar, overview, page.unit));
+  const [thin, thick] = [true, false].map((wanted) =>
+    bars.filter((bar) => isThin(bar, page.unit) === wanted),
   );
-  const detail = await page.render({ ...frame, withoutPaints: ink.allButImages(page) });
-  for (const bar of bars) await checkBar(context, page, bar, detail);
+  await checkBars(context, page, thick, 1);
+  await checkBars(context, page, thin, 2);
 }

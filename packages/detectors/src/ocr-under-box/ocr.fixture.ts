@@ -1,11 +1,11 @@
 import { createRequire } from "node:module";
-import { boxes } from "@redact-audit/core/plugin";
+import { boxes } from "@redact-audit/analysis/plugin";
 import { expect } from "vitest";
 import { auditBytes } from "../audit.fixture.ts";
 import { NAME } from "../filing.fixture.ts";
 import { ocrUnderBox } from "./index.ts";
 
-export const WHITE = { colour: [255, 255, 255] };
+export const WHITE = { color: [255, 255, 255] };
 export const erase = (page, bar) => page.box(bar, WHITE);
 export const burn = (page, bar) => page.box(bar);
 
@@ -16,11 +16,11 @@ export async function find(file, plan) {
   return findings;
 }
 
-/** An error with the name, whose message has these words. */
-export const leak = (words, more) => ({
+/** An error with the name, with this code. */
+export const leak = (code, more) => ({
   severity: "error",
   text: NAME,
-  message: expect.stringContaining(words),
+  code,
   confidence: expect.toSatisfy((confidence) => confidence >= 0.6 && confidence <= 1),
   ...more,
 });

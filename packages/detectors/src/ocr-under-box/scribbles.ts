@@ -1,6 +1,7 @@
-import { boxes, type Cover, type Page, type ShapePaint } from "@redact-audit/core/plugin";
+import { boxes, type Cover, type Page, type ShapePaint } from "@redact-audit/analysis/plugin";
+import { thicknessOf } from "../measure/extents.ts";
 
-/** A pen that has laid down this much ink, as a share of its box, has blotted it out. A signature has a fifth. */
+/** A pen stroke hides its box when its ink adds up to this share of it. A signature has about a fifth. */
 const DENSE = 0.9;
 /** In points: the height of small print. */
 const THINNEST = 6;
@@ -14,14 +15,14 @@ function inkOf({ outline, lineWidth }: ShapePaint): number {
   return length * lineWidth;
 }
 
-/** Where a pen went to and fro, as people redact on a phone. Its line is too thin to be among the page's covers. */
+/** Back-and-forth pen strokes, as people draw on a phone. They are too thin to be among the page's covers. */
 export function scribblesOf(page: Page): Cover[] {
   const covering = new Set(page.covers().flatMap((cover) => cover.paints));
   return page.paints.flatMap((paint, id) => {
     if (paint.kind !== "stroke" || paint.opacity < NEARLY_OPAQUE || covering.has(id)) return [];
-    const { bbox, colour, annotation } = paint;
-    const isThick = Math.min(boxes.width(bbox), boxes.height(bbox)) >= THINNEST * page.unit;
+    const { bbox, color, annotation } = paint;
+    const isThick = thicknessOf(bbox) >= THINNEST * page.unit;
     if (!isThick || inkOf(paint) < DENSE * boxes.area(bbox)) return [];
-    return { bbox, paints: [id], colour, annotation, label: "" };
+    return { bbox, paints: [id], color, annotation, label: "" };
   });
 }

@@ -1,10 +1,14 @@
 import { pdfjs } from "@redact-audit/backends";
-import { buildPdf } from "@redact-audit/core/testing/build-pdf";
+import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 import { expect, test } from "vitest";
+import { findingsOf } from "../audit.fixture.ts";
 import { flipped, NAME, state, swatch } from "../filing.fixture.ts";
-import { photograph, SHEET, scannedPdf, scanOf, sign, WHOLE } from "../scan.fixture.ts";
+import { photograph, pictureOf, SHEET, scannedPdf, scanOf, sign, WHOLE } from "../scan.fixture.ts";
+import { solidBox } from "../solid-box.ts";
+import { ocrUnderBox } from "./index.ts";
 import { burn, erase, find, leak, outlinesOf, WHITE, within } from "./ocr.fixture.ts";
 
+const COVERED = "scan-text-under-cover";
 const { pixels: whole, bar } = await scanOf({ noise: 3 });
 const { pixels: blank } = await scanOf({ noise: 3, retouch: erase });
 const on = (pixels, cover, entries) =>
@@ -23,59 +27,67 @@ function scribble(page) {
   page.raw(`q 3 w 1 j ${turns[0]} m ${turns.join(" l ")} l S Q`);
 }
 
-function labelled(page) {
+function labeled(page) {
   page.box(bar);
   page.text("(b)(6)", { x: bar[0] + 30, y: bar[3] - 4, size: 9, ...WHITE });
 }
 
 test.each([
-  ["a black box", "a box", burn],
-  ["a white box", "a box", erase],
-  ["a box with an exemption code", "a box", labelled],
-  ["a scribble", "a box", scribble],
-  ["a black image", "an image", (page) => page.image(swatch(0), bar)],
-  ["a Square", "an annotation", (page) => page.annotation("Square", bar, "/IC [0 0 0]")],
-  ["a Redact mark", "a Redact mark", (page) => page.annotation("Redact", bar)],
-])("print is read under %s, and blank paper is no leak", async (_, name, cover) => {
+  ["a black box", "this box", burn],
+  ["a white box", "this box", erase],
+  ["a box with an exemption code", "this box", labeled],
+  ["a scribble", "this box", scribble],
+  ["a black image", "this image", (page) => page.image(swatch(0), bar)],
+  ["a Square", "this annotation", (page) => page.annotation("Square", bar, "/IC [0 0 0]")],
+  ["a Redact mark", "this unapplied redaction mark", (page) => page.annotation("Redact", bar)],
+])("print is read under %s, and blank paper is not a leak", async (_, name, cover) => {
   expect(await find(on(whole, cover))).toMatchObject([
-    leak(`The scan is whole under ${name}`, { page: 1, bbox: within(bar) }),
+    leak(COVERED, {
+      message: `The scanned image under ${name} was not erased. Its text can be read.`,
+      page: 1,
+      bbox: within(bar),
+    }),
   ]);
   expect(await find(on(blank, cover))).toEqual([]);
 });
 
 test("pdf.js finds the same", async () => {
-  expect(await find(on(whole, burn), { backend: pdfjs })).toMatchObject([leak("under a box")]);
+  expect(await find(on(whole, burn), { backend: pdfjs })).toMatchObject([leak(COVERED)]);
   expect(await find(on(blank, burn), { backend: pdfjs })).toEqual([]);
 });
 
 test.each([90, 180, 270])("a page turned by %i degrees is read", async (angle) => {
-  expect(await find(on(whole, burn, `/Rotate ${angle}`))).toMatchObject([leak("under a box")]);
+  expect(await find(on(whole, burn, `/Rotate ${angle}`))).toMatchObject([leak(COVERED)]);
 });
 
 test.each([
   ["skewed, noisy JPEG", { skew: 2, noise: 10, quality: 50 }],
   ["black-and-white", { bilevel: true, dpi: 300 }],
-  ["coarse, grey", { dpi: 120, paper: 160 }],
-])("a %s scan is read, unless the bar is burnt into it too", async (_, look) => {
-  expect(await find(scannedPdf({ ...look, after: burn }))).toMatchObject([leak("under a box")]);
+  ["coarse, gray", { dpi: 120, paper: 160 }],
+])("a %s scan is read, unless the bar is burned into it too", async (_, look) => {
+  expect(await find(scannedPdf({ ...look, after: burn }))).toMatchObject([leak(COVERED)]);
   expect(await find(scannedPdf({ ...look, after: burn, retouch: burn }))).toEqual([]);
 });
 
 test("a highlighter hides nothing", async () => {
-  const highlight = (page) => page.box(bar, { colour: [255, 255, 0], state: state(page, "/BM /Multiply") });
+  const highlight = (page) => page.box(bar, { color: [255, 255, 0], state: state(page, "/BM /Multiply") });
   expect(await find(on(whole, highlight))).toEqual([]);
 });
 
 const SIGNED = [250, 140, 420, 190];
-const unread = (words) => ({ severity: "error", message: expect.stringMatching(`^${words}.*signature`) });
+const unread = (words) => ({
+  code: "scan-ink-under-cover",
+  severity: "error",
+  message: expect.stringMatching(`^${words}.*signature`),
+});
 
 test("a signature under a bar is an error, in a scan and as a drawing", async () => {
   const retouch = (page) => sign(page, SIGNED);
   const after = (page) => page.box(SIGNED);
-  expect(await find(scannedPdf({ retouch, after }))).toMatchObject([unread("The scan is whole")]);
+  expect(await find(scannedPdf({ retouch, after }))).toMatchObject([unread("The scanned image")]);
   expect(await find(scannedPdf({ after }))).toEqual([]);
   const drawn = (...steps) => buildPdf((page) => steps.map((step) => step(page)), SHEET);
-  expect(await find(drawn(retouch, after))).toMatchObject([unread("A drawing is still present")]);
+  expect(await find(drawn(retouch, after))).toMatchObject([unread("The drawing")]);
   expect(await find(drawn(after, retouch))).toEqual([]);
 });
 
@@ -87,7 +99,7 @@ test("text drawn as outlines is read under a bar", async () => {
       page.box(cover);
     }, SHEET);
   expect(await find(drawn([98, 88, 210, 104]))).toMatchObject([
-    leak("A drawing is still present under a box"),
+    leak(COVERED, { message: expect.stringMatching(/^The drawing under this box/) }),
   ]);
   expect(await find(drawn([98, 108, 210, 124]))).toEqual([]);
 });
@@ -100,8 +112,103 @@ test("a bar on a photograph is an error, and a caption's panel is not", async ()
       page.box(PANEL);
       draw?.(page);
     }, SHEET);
-  expect(await find(pictured())).toMatchObject([unread("The scan is whole")]);
+  expect(await find(pictured())).toMatchObject([unread("The scanned image")]);
   expect(
-    await find(pictured((page) => page.text("The harbour at dawn", { x: 160, y: 84, ...WHITE }))),
+    await find(pictured((page) => page.text("The harbor at dawn", { x: 160, y: 84, ...WHITE }))),
   ).toEqual([]);
+});
+
+test("a signature under a white box is a warning, in a scan and as a drawing", async () => {
+  const retouch = (page) => sign(page, SIGNED);
+  const after = (page) => page.box(SIGNED, WHITE);
+  const drawn = (...steps) => buildPdf((page) => steps.map((step) => step(page)), SHEET);
+  const warning = [{ code: "handwriting-under-cover", severity: "warning", bbox: within(SIGNED) }];
+  expect(await find(scannedPdf({ retouch, after }))).toMatchObject(warning);
+  expect(await find(drawn(retouch, after))).toMatchObject(warning);
+  expect(await find(scannedPdf({ after }))).toEqual([]);
+  const arc = (page) => page.raw("260 20 m 300 60 370 60 410 20 c S");
+  expect(await find(drawn(arc, after))).toEqual([]);
+});
+
+test("a signature that is drawn as many short lines is found too", async () => {
+  const pointAt = (step) =>
+    `${265 + step + 6 * Math.cos(step / 2.3)} ${35 + 18 * Math.sin(step / 2.3) * Math.cos(step / 17)}`;
+  const steps = Array.from({ length: 130 }, (_, step) => `${pointAt(step)} m ${pointAt(step + 1)} l S`);
+  const drawn = (box) =>
+    buildPdf((page) => {
+      page.raw(steps.join(" "));
+      page.box(box);
+    }, SHEET);
+  expect(await find(drawn(SIGNED))).toMatchObject([unread("The drawing")]);
+  expect(await find(drawn([50, 140, 220, 190]))).toEqual([]);
+});
+
+const HIGHLIGHT = [98, 88, 210, 104];
+const ON_COVER = leak("drawn-text-on-cover", { bbox: within(HIGHLIGHT) });
+
+test("outlined letters are read on a highlight of their own color, unless they are visible", async () => {
+  const outlines = await outlinesOf(NAME);
+  const drawn = (gray) =>
+    buildPdf((page) => {
+      page.box(HIGHLIGHT);
+      page.raw(`q ${gray} g 1 0 0 1 100 100 cm ${outlines} f Q`);
+    }, SHEET);
+  expect(await find(drawn(0))).toMatchObject([ON_COVER]);
+  expect(await find(drawn(1))).toEqual([]);
+});
+
+test("so is a picture of letters with a transparent background", async () => {
+  const typed = buildPdf((page) => page.text(NAME, { x: 2, y: 12, font: "Times-Roman", size: 12 }), {
+    width: 112,
+    height: 16,
+  });
+  const { width, height, data } = await pictureOf(typed, 4);
+  const size = `/Subtype /Image /Width ${width} /Height ${height} /ColorSpace /DeviceGray /BitsPerComponent 8`;
+  const drawn = (gray) =>
+    buildPdf((page, pdf) => {
+      const mask = pdf.objects.addStream(`${size} /Decode [1 0]`, data);
+      page.box(HIGHLIGHT);
+      page.place(
+        pdf.objects.addStream(
+          `${size} /SMask ${mask}`,
+          data.map(() => gray),
+        ),
+        HIGHLIGHT,
+      );
+    }, SHEET);
+  expect(await find(drawn(0))).toMatchObject([ON_COVER]);
+  expect(await find(drawn(255))).toEqual([]);
+});
+
+test("black shapes in artwork are not redactions", async () => {
+  const frameOverDrawing = (page) => {
+    page.box(WHOLE, { color: [0, 150, 130] });
+    page.raw("q 1 0.8 0 rg 200 52 m 200 62 215 62 215 52 c 215 46 200 46 200 52 c f Q");
+    page.box([20, 140, 460, 152]);
+  };
+  const letterOnPhotograph = (page) => {
+    page.image(photograph(), [90, 0, 390, 200]);
+    page.raw("200 150 m 216 150 l 213 100 l 203 100 l f");
+  };
+  expect(await find(buildPdf(frameOverDrawing, SHEET))).toEqual([]);
+  expect(await find(buildPdf(letterOnPhotograph, SHEET))).toEqual([]);
+});
+
+test("an allowed word under a bar does not hide other words in the scan, and the same words count once", async () => {
+  const typedOver = (word) =>
+    on(whole, (page) => {
+      page.text(word, { x: bar[0], y: bar[3] - 3, font: "Times-Roman", size: 12 });
+      page.box(bar);
+    });
+  const detectors = [solidBox, ocrUnderBox];
+  const allow = [{ detector: "solid-box", text: "Ivo Quill" }];
+  expect(await findingsOf(typedOver("Ivo Quill"), detectors, { allow })).toEqual([`error p1 ${NAME}`]);
+  expect(await findingsOf(typedOver(NAME), detectors)).toEqual([`error p1 ${NAME}`]);
+});
+
+test("a redacted copy of a scan that lies on the original is a leak, and on itself is not", async () => {
+  const { pixels: redacted } = await scanOf({ noise: 3, retouch: burn });
+  const copy = (page) => page.image(redacted, WHOLE);
+  expect(await find(on(whole, copy))).toMatchObject([leak(COVERED, { bbox: within(bar) })]);
+  expect(await find(on(redacted, copy))).toEqual([]);
 });

@@ -1,9 +1,10 @@
-import { boxes, type SearchableText } from "@redact-audit/core/plugin";
+import { boxes, type SearchableText } from "@redact-audit/analysis/plugin";
 import type { Match } from "../search/matcher.ts";
 import { cellsOf, rowsOf } from "../search/rows.ts";
 
 type Piece = ReturnType<typeof cellsOf>[number];
 
+const CODE = "call-detail";
 const COLUMNS: [heading: RegExp, subject: string][] = [
   [/\btime\b/i, "A call's time"],
   [/\b(?:orig(?:in(?:ation|ating)?)?|from)\b/i, "A call's origin"],
@@ -14,7 +15,7 @@ const [[TIME_HEADING, TIME_SUBJECT], [, ORIGIN_SUBJECT], [, DESTINATION_SUBJECT]
 /** A word that starts a heading, where a tight table leaves no more than a space before it. */
 const HEADING = /^(?:date|time|number|orig|dest|rate|min|usage|airtime|charges|total)/i;
 /** A timetable has times, origins and destinations too, but none of these. */
-const OF_CALLS = /\b(?:number|min(?:ute)?s?|duration|airtime|call(?:ed|s)?)\b/i;
+const CALL_HEADING = /\b(?:number|min(?:ute)?s?|duration|airtime|call(?:ed|s)?)\b/i;
 const TIME = /\b\d\d?:\d\d/;
 /** A note under the table may give a time too, among words. */
 const PROSE = /\p{L}{4}/u;
@@ -32,14 +33,14 @@ const join = (a: Piece, b: Piece): Piece => ({
   bbox: boxes.union(a.bbox, b.bbox),
 });
 
-/** Joins a row's words into cells. `parts` may keep apart two that are close. */
-function phrasesOf(row: readonly Piece[], parts: (last: Piece, word: Piece) => boolean): Piece[] {
+/** Joins a row's words into cells. `separates` can keep two close words apart. */
+function phrasesOf(row: readonly Piece[], separates: (last: Piece, word: Piece) => boolean): Piece[] {
   const height = Math.max(...row.map((word) => boxes.height(word.bbox)));
   const phrases: Piece[] = [];
   for (const word of row) {
     const last = phrases.at(-1);
     const isClose = last && word.start === last.end + 1 && word.bbox[0] - last.bbox[2] < CELL_GAP * height;
-    if (isClose && !parts(last, word)) phrases[phrases.length - 1] = join(last, word);
+    if (isClose && !separates(last, word)) phrases[phrases.length - 1] = join(last, word);
     else phrases.push(word);
   }
   return phrases;
@@ -50,14 +51,14 @@ const subjectOf = (heading: Piece): string | undefined =>
 
 function headingsIn(row: readonly Piece[]): Piece[] | undefined {
   const line = row.map((word) => word.text).join(" ");
-  if (!TIME_HEADING.test(line) || !OF_CALLS.test(line) || TIME.test(line)) return undefined;
+  if (!TIME_HEADING.test(line) || !CALL_HEADING.test(line) || TIME.test(line)) return undefined;
   const headings = phrasesOf(row, (last, word) => HEADING.test(word.text) && !/^call$/i.test(last.text));
   // Prose has these words too, but not as short cells.
   const short = headings.filter((heading) => !/ .* .* /.test(heading.text));
   return new Set(short.map(subjectOf).filter(Boolean)).size > 1 ? headings : undefined;
 }
 
-/** A cell belongs to the heading that it shares most width with, or lies nearest to. */
+/** A cell belongs to the heading that it shares most width with, or is nearest to. */
 function cellsUnder(headings: readonly Piece[], row: readonly Piece[]): Match[] {
   const startsColumn = (_: Piece, word: Piece): boolean =>
     headings.some(({ bbox }) => Math.abs(bbox[0] - word.bbox[0]) < 1);
@@ -68,11 +69,11 @@ function cellsUnder(headings: readonly Piece[], row: readonly Piece[]): Match[] 
       headings.reduce((best, heading) => (shared(heading) > shared(best) ? heading : best)),
     );
     const isFilled = subject === TIME_SUBJECT ? TIME.test(text) : /[\p{L}\d]/u.test(text);
-    return subject && isFilled ? [{ start, end, subject }] : [];
+    return subject && isFilled ? [{ start, end, code: CODE, subject }] : [];
   });
 }
 
-/** A table that runs on from the page before has no headings, but its rows have a time, a number and places. */
+/** A table continued from the previous page has no headings, but its rows have a time, a number and places. */
 function cellsByShape(row: readonly Piece[]): Match[] {
   const cells = phrasesOf(row, () => false);
   const time = cells.find(({ text }) => WHOLE_TIME.test(text));
@@ -80,7 +81,7 @@ function cellsByShape(row: readonly Piece[]): Match[] {
   const places = cells.filter(({ text }) => PLACE.test(text));
   return [time, ...places].map((cell) => {
     const ofPlace = cell === places.at(-1) ? DESTINATION_SUBJECT : ORIGIN_SUBJECT;
-    return { start: cell.start, end: cell.end, subject: cell === time ? TIME_SUBJECT : ofPlace };
+    return { start: cell.start, end: cell.end, code: CODE, subject: cell === time ? TIME_SUBJECT : ofPlace };
   });
 }
 

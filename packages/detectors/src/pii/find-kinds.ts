@@ -1,12 +1,13 @@
-import { boxes, findIdentifiers, type Identifier, type SearchableText } from "@redact-audit/core/plugin";
+import { boxes, findIdentifiers, type Identifier, type SearchableText } from "@redact-audit/analysis/plugin";
 import type { Match, Passage } from "../search/matcher.ts";
-import { type Kind, type Rules, SUBJECTS } from "./kinds.ts";
+import { findInCells } from "./cells.ts";
+import { type Kind, possibleSsn, type Rules, SUBJECTS } from "./kinds.ts";
 import { Labels } from "./labels.ts";
 
-/** In heights of a line. A typewriter's space is 0.54, so what is wider parts the cells of a tight table. */
+/** In line heights. A typewriter's space is 0.54, so a wider gap separates the cells of a tight table. */
 const WIDEST_SPACE = 0.65;
 
-/** The places in a number of the spaces that are too wide to be a number's. */
+/** The positions of the spaces in a number that are too wide to be part of it. */
 function cellGapsIn(layout: SearchableText, { text, start }: Identifier): number[] {
   return Array.from(text.matchAll(/(?<=\d\d) (?=\d\d)/g), ({ index }) => start + index).filter((at) => {
     const left = layout.span(at - 1, at);
@@ -21,7 +22,7 @@ const OVERLONG_GROUP = /(-\d\d(?:\d\d)?-\d{4})(\d\d?)(?!\d)/g;
 /** A footnote's number is set at most this large, beside its line. */
 const SUPERSCRIPT = 0.8;
 
-/** The text with a mark that is no digit for each footnote's number that runs on from a number. */
+/** The text, with asterisks in place of any footnote number that directly follows an identifier. */
 function withoutFootnotes(text: string, layout: SearchableText): string {
   const heightAt = (at: number): number => boxes.height(layout.span(at, at + 1).bbox);
   return text.replace(OVERLONG_GROUP, (whole, groups, digits, at) =>
@@ -45,10 +46,16 @@ function identifiersIn({ text: written, label, layout }: Passage, kinds: Rules):
   );
 }
 
-export function findKinds(passage: Passage, kinds: Rules): Match[] {
-  return identifiersIn(passage, kinds).map(({ kind, start, end }) => ({
-    start,
-    end,
-    subject: SUBJECTS[kind as Kind],
-  }));
+const POSSIBLE_SSN = "A number that has another label, but the form of a Social Security number,";
+
+export const findKinds = (passage: Passage, kinds: Rules): Match[] =>
+  findInCells(passage, (part) => matchesIn(part, kinds));
+
+function matchesIn(passage: Passage, kinds: Rules): Match[] {
+  const found = identifiersIn(passage, kinds);
+  return found.map(({ kind, start, end }) =>
+    kind === possibleSsn.kind
+      ? { start, end, code: kind, subject: POSSIBLE_SSN, severity: "warning" }
+      : { start, end, code: kind, subject: SUBJECTS[kind as Kind] },
+  );
 }

@@ -1,4 +1,4 @@
-import { boxes, type Page } from "@redact-audit/core/plugin";
+import { boxes, type Page } from "@redact-audit/analysis/plugin";
 import { type Cell, cellsOf, rowsOf } from "../search/rows.ts";
 import type { PlacedPassage } from "../search/search-file.ts";
 import { Labels } from "./labels.ts";
@@ -11,14 +11,14 @@ const SCATTERED = /[\t\n]\d\n\d[\t\n]/;
 /** In heights of a box: room for a printed dash between two. */
 const WIDEST_GAP = 2.5;
 /** No identifier has fewer. */
-const FEWEST_DIGITS = 6;
+const MIN_DIGITS = 6;
 const HAS_DIGITS = /\d{4}/;
 
 interface Part extends Cell {
   name?: string;
 }
 
-/** The runs of neighbours in each row. */
+/** The runs of neighbors in each row. */
 function runsOf(parts: readonly Part[]): Part[][] {
   const runs: Part[][] = [];
   for (const row of rowsOf(parts)) {
@@ -28,12 +28,10 @@ function runsOf(parts: readonly Part[]): Part[][] {
       else runs.push([part]);
     }
   }
-  return runs.filter(
-    (run) => run.length > 1 && run.map((part) => part.text).join("").length >= FEWEST_DIGITS,
-  );
+  return runs.filter((run) => run.length > 1 && run.map((part) => part.text).join("").length >= MIN_DIGITS);
 }
 
-/** The numbers that a page holds in pieces, and the values of fields that only the page's print labels. */
+/** Numbers that are split across form boxes, and field values whose only label is printed on the page. */
 export function formValuesOf(page: Page): PlacedPassage[] {
   const fields = page.annotations.flatMap(({ field, bbox }): Part[] =>
     field?.value ? [{ text: field.value.trim(), bbox, name: `${field.name}, ${field.label}` }] : [],
@@ -48,7 +46,7 @@ export function formValuesOf(page: Page): PlacedPassage[] {
   return runs.map((run) => {
     const bbox = boxes.enclose(run.map((part) => part.bbox));
     return {
-      // Tabs, so that it takes a label to make one number of them.
+      // Joined by tabs, so that they count as one number only if they have a label.
       text: run.map((part) => part.text).join("\t"),
       label: [run[0].name, labels.ofBox(bbox)].filter(Boolean).join(", "),
       bbox,

@@ -1,4 +1,4 @@
-import { buildPdf } from "@redact-audit/core/testing/build-pdf";
+import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 import { expect, test } from "vitest";
 import { auditBytes, findingsOf } from "../audit.fixture.ts";
 import { presets } from "../presets.ts";
@@ -31,7 +31,9 @@ test("gives a number that wraps a box on each line, and a message that quotes no
   const { findings } = await auditBytes(buildPdf(lines("She gave 460-78-", "2211 at the desk.")), [pii], {
     reveal: false,
   });
-  expect(findings).toMatchObject([{ page: 1, message: "A Social Security number is in the page's text." }]);
+  expect(findings).toMatchObject([
+    { code: "ssn", page: 1, message: "A Social Security number is in the page's text." },
+  ]);
   expect(findings[0].boxes).toHaveLength(2);
   expect(JSON.stringify(findings)).not.toContain("2211");
 });
@@ -40,6 +42,12 @@ test("leaves counsel's phone and email alone unless asked", async () => {
   const draw = lines("(312) 555-0148, clerk@example.org");
   expect(await find(draw)).toEqual([]);
   expect(await find(draw, { kinds: ["email"] })).toEqual(["error p1 clerk@example.org"]);
+});
+
+test.each(["license", "licence"])("accepts the kind %s", async (kind) => {
+  const bytes = buildPdf(lines("Driver's license no. D4417820"));
+  const { findings } = await auditBytes(bytes, [[pii, { kinds: [kind] }]]);
+  expect(findings).toMatchObject([{ code: "license", text: "D4417820" }]);
 });
 
 test("takes a label from the head of a column", async () => {
@@ -111,7 +119,10 @@ test("counts a scan that has only a stamp, and reads it when asked", async () =>
     page.image(scan, [0, 0, 612, 792]);
     page.text("Case 1:24-cv-00001 Document 7 Page 1 of 1", { y: 24 });
   });
-  expect(await auditBytes(bytes, [pii])).toMatchObject({ findings: [], notes: [{ pages: 1 }] });
+  expect(await auditBytes(bytes, [pii])).toMatchObject({
+    findings: [],
+    notes: [{ code: "page-not-searched", pages: 1 }],
+  });
   const { findings, notes } = await auditBytes(bytes, [[pii, { ocr: true }]]);
   expect(findings).toMatchObject([{ text: SSN, confidence: expect.any(Number) }]);
   expect(notes).toEqual([]);
@@ -124,13 +135,13 @@ const CALLS = [
 
 test.each([
   ["under its headings", [["Date", "Time", "Number", "Origination", "Destination", "Min."], ...CALLS]],
-  ["that runs on from another page", CALLS],
+  ["continued from another page", CALLS],
 ])("phone-bill finds the details in a table of calls %s", async (_, rows) => {
   const found = await find(table(rows, 90), presets["phone-bill"].detectors.pii[1]);
   expect(found).toEqual(CALLS.flatMap((call) => call.slice(1, 5).map((cell) => `error p1 ${cell}`)));
 });
 
-test("a timetable is no table of calls", async () => {
+test("a timetable is not a table of calls", async () => {
   const rows = [
     ["Time", "Origin", "Destination"],
     ["9:05 AM", "Aldermere, IL", "Port Tarn, MI"],
@@ -152,7 +163,7 @@ test("runs the user's patterns across line ends, with flags and lookarounds", as
 });
 
 test.each([[{ regex: "secret(" }], [{ regex: String.raw`\Asecret` }], [{ literal: " " }], [{}]])(
-  "refuses the pattern %j by its name alone",
+  "rejects the pattern %j and quotes only its name",
   (pattern) => {
     const { issues } = pii.meta.options.safeParse({ patterns: [{ name: "mine", ...pattern }] }).error;
     expect(issues).toMatchObject([{ message: expect.stringContaining('"mine"') }]);
@@ -160,13 +171,15 @@ test.each([[{ regex: "secret(" }], [{ regex: String.raw`\Asecret` }], [{ literal
   },
 );
 
-test("a pattern that backtracks without end costs no other finding", async () => {
+test("a pattern that backtracks without end does not hide other findings", async () => {
   const bytes = buildPdf(lines(`${"a".repeat(50)}! aab`, SSN));
   const patterns = [
     { name: "plain", regex: "(a+)+b" },
     { name: "peeking", regex: "(a+)+(?=c)" },
   ];
   const { findings, incomplete } = await auditBytes(bytes, [[pii, { patterns }]]);
-  expect(findings.map(({ text }) => text)).toEqual(["aab", SSN]);
-  expect(incomplete).toMatchObject([{ page: 1, reason: expect.stringContaining('"peeking"') }]);
+  expect(findings.map(({ code, text }) => `${code} ${text}`)).toEqual(["custom-pattern aab", `ssn ${SSN}`]);
+  expect(incomplete).toMatchObject([
+    { code: "pattern-timeout", page: 1, reason: expect.stringContaining('"peeking"') },
+  ]);
 }, 30_000);

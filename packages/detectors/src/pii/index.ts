@@ -1,6 +1,8 @@
-import { type Context, defineDetector, z } from "@redact-audit/core/plugin";
+import { type Context, defineDetector, z } from "@redact-audit/analysis/plugin";
+import { languagesOption } from "../ocr/languages.ts";
 import type { Matcher } from "../search/matcher.ts";
-import { languagesOption, searchFile } from "../search/search-file.ts";
+import { searchFile } from "../search/search-file.ts";
+import { CODES } from "./codes.ts";
 import { findKinds } from "./find-kinds.ts";
 import { formValuesOf } from "./form-boxes.ts";
 import { DEFAULT_KINDS, KINDS, rulesOf } from "./kinds.ts";
@@ -8,21 +10,21 @@ import { patternSchema } from "./patterns.ts";
 
 const options = z.object({
   kinds: z
-    .array(z.enum([...KINDS, "license"]))
+    .array(z.enum([...KINDS, "licence"]))
     .default(DEFAULT_KINDS)
     .describe("The kinds of identifier to find."),
   patterns: z
     .array(patternSchema)
     .default([])
     .describe("Your own patterns, each as { name, regex } or { name, literal }."),
-  ocr: z.boolean().default(false).describe("Whether to read pages that have no text by OCR."),
+  ocr: z.boolean().default(false).describe("Whether to run OCR on scanned pages and pictures."),
   languages: languagesOption,
 });
 
-/** Loads what the options call for, and no more. */
+/** Loads only the matchers that the options need. */
 async function matchersOf(context: Context<z.infer<typeof options>>): Promise<Matcher[]> {
   const { patterns } = context.options;
-  const kinds = context.options.kinds.map((kind) => (kind === "license" ? "licence" : kind));
+  const kinds = context.options.kinds.map((kind) => (kind === "licence" ? "license" : kind));
   const rules = await rulesOf(kinds);
   const matchers: Matcher[] = [(passage) => findKinds(passage, rules)];
   if (kinds.includes("call-detail")) {
@@ -40,10 +42,12 @@ async function matchersOf(context: Context<z.infer<typeof options>>): Promise<Ma
 export const pii = defineDetector({
   meta: {
     id: "pii",
+    title: "Personal identifier",
     description: "Finds Social Security, card and account numbers, other identifiers, and your own patterns.",
     severity: "error",
+    codes: CODES,
     advice:
-      "Remove it with a redaction tool, or shorten it to its last four digits. If it is a sample or is meant to be public, list it under `allow`.",
+      "Remove it with a redaction tool, or keep only the part that your rules permit, such as a number's last four digits. If it is a sample or is meant to be public, accept the finding.",
     options,
     stateless: true,
   },
@@ -56,7 +60,11 @@ export const pii = defineDetector({
         for (const matcher of matchers) matches.push(await matcher(passage));
         return matches.flat();
       },
-      ocr: context.options.ocr ? context.options.languages : undefined,
+      // With terms the pictures are read anyway, and one reading serves both detectors.
+      ocr:
+        context.ocr || context.options.ocr || context.terms.length > 0
+          ? context.options.languages
+          : undefined,
       passagesOf: formValuesOf,
     });
   },

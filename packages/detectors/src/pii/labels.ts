@@ -1,18 +1,18 @@
-import { type Box, boxes, type SearchableText } from "@redact-audit/core/plugin";
+import { type Box, boxes, type SearchableText } from "@redact-audit/analysis/plugin";
 import { type Cell, cellsOf, isLevel, middleOf } from "../search/rows.ts";
 
 /** In heights of a value: how far a form's label or the row above may be from it. */
 const REACH = 3;
-/** The lines of one heading are no further apart than this many of their heights. */
+/** The lines of one heading are no farther apart than this many of their heights. */
 const LEADING = 0.5;
 /** Anything longer is prose. */
 const LONGEST_LABEL = 80;
 
 const CELL = /[^\t\n]+/g;
-/** A word, as against the letters in a code, the X's of a shortened number, or a date's month. */
+/** Matches words, but not the letters in a code, the X's of a shortened number, or the month in a date. */
 const WORDS = /^(?!.*\d{4})(?!n\/a$|none$).*(?:(?!x)\p{L}){2}/iu;
-/** Such a cell names what is beside it, so a heading further up does not. */
-const NAMES_A_VALUE = /(?:[:#]|\b(?:number|no\.?|id|code))\s*$/i;
+/** Such a cell names what is beside it, so a heading farther up does not. */
+export const NAMES_A_VALUE = /(?:[:#]|\b(?:number|no\.?|id|code))\s*$/i;
 
 /** Finds the labels that a form or a table paints apart from their values. */
 export class Labels {
@@ -23,7 +23,7 @@ export class Labels {
     this.#layout = layout;
   }
 
-  /** The label of a range of the text. One in mid-sentence has none but its sentence. */
+  /** The label of a range of the text. In mid-sentence, only the sentence itself can be the label. */
   ofRange(start: number, end: number): string {
     const text = this.#layout.text();
     const cellStart = Math.max(text.lastIndexOf("\n", start), text.lastIndexOf("\t", start)) + 1;
@@ -36,7 +36,7 @@ export class Labels {
     this.#cells ??= cellsOf(this.#layout, CELL).sort((a, b) => middleOf(b) - middleOf(a));
     const left = this.#leftOf(this.#cells, bbox);
     if (NAMES_A_VALUE.test(left)) return left;
-    // The comma lets the first of them end a label, as the end of the text does for the second.
+    // The comma marks the end of the first label, as the end of the text does for the second.
     return [left, this.#headingOf(this.#cells, bbox)].filter(Boolean).join(", ");
   }
 

@@ -1,13 +1,14 @@
 import vm from "node:vm";
+import type { Problem } from "@redact-audit/analysis/plugin";
 import type { Match } from "../search/matcher.ts";
 import type { Pattern } from "./patterns.ts";
 
 type Range = [start: number, end: number];
 
-/** A sound pattern takes a thousandth of this on a page. */
+/** A well-written pattern takes a thousandth of this on a page. */
 const TIMEOUT_MS = 1000;
-/** After this many in a file, a pattern is not tried again there: each page would cost the timeout. */
-const MOST_TIMEOUTS = 3;
+/** After this many timeouts, a pattern is skipped for the rest of the file. */
+const MAX_TIMEOUTS = 3;
 
 /** Such a pattern stops at the end of a line, and would take the whole page if the lines were joined. */
 const OPEN_ENDED = /(?<!\\)\.[*+]|\[\^/;
@@ -17,7 +18,7 @@ const LINE_BREAK = /(?<=-)\n/g;
 const sandbox = vm.createContext({});
 const call = new vm.Script("search()");
 
-/** Patterns that have run out of time, as RE2 has them. It takes linear time, but has no lookaround. */
+/** RE2 versions of the patterns that timed out. RE2 runs in linear time, but has no lookaround. */
 const linear = new WeakMap<RegExp, (text: string) => Range[]>();
 
 function searchInTime(expression: RegExp, text: string): Range[] | undefined {
@@ -47,7 +48,7 @@ async function compileLinear({ source, flags }: RegExp): Promise<((text: string)
   }
 }
 
-/** The text as its author typed it: one line, with plain dashes and spaces. `placeOf` leads back. */
+/** The text as it was typed: one line, with plain dashes and spaces. `placeOf` maps an index back. */
 function unwrap(text: string): { typed: string; placeOf(index: number): number } {
   const plain = text.replace(/[\u00ad\u2010-\u2015\u2212]/g, "-");
   const dropped = Array.from(plain.matchAll(LINE_BREAK), ({ index }, count) => index - count);
@@ -60,10 +61,10 @@ function unwrap(text: string): { typed: string; placeOf(index: number): number }
 /** Runs the user's patterns on the texts of one file, in bounded time. */
 export class PatternRunner {
   readonly #patterns: readonly Pattern[];
-  readonly #giveUp: (reason: string) => void;
+  readonly #giveUp: (problem: Problem) => void;
   readonly #timeouts = new Map<Pattern, number>();
 
-  constructor(patterns: readonly Pattern[], giveUp: (reason: string) => void) {
+  constructor(patterns: readonly Pattern[], giveUp: (problem: Problem) => void) {
     this.#patterns = patterns;
     this.#giveUp = giveUp;
   }
@@ -79,9 +80,10 @@ export class PatternRunner {
         .map(([start, end]): Range => [placeOf(start), placeOf(end - 1) + 1])
         .filter(([start, end]) => !/\t|\n.*\n/.test(text.slice(start, end)))
         .filter(([start, end]) => !asLaidOut.some(([from, to]) => from < end && start < to));
-      const subject = `A match of the pattern "${pattern.name}"`;
+      const subject = `A match for the pattern "${pattern.name}"`;
       for (const [start, end] of [...asLaidOut, ...wrapped]) {
-        if (text.slice(start, end).trim() !== "") matches.push({ start, end, subject });
+        if (text.slice(start, end).trim() !== "")
+          matches.push({ start, end, code: "custom-pattern", subject });
       }
     }
     return matches;
@@ -90,7 +92,7 @@ export class PatternRunner {
   async #search(pattern: Pattern, text: string): Promise<Range[] | undefined> {
     const { expression, name } = pattern;
     const timeouts = this.#timeouts.get(pattern) ?? 0;
-    if (timeouts < MOST_TIMEOUTS) {
+    if (timeouts < MAX_TIMEOUTS) {
       const ranges = linear.get(expression)?.(text) ?? searchInTime(expression, text);
       if (ranges) return ranges;
       const search = await compileLinear(expression);
@@ -100,9 +102,8 @@ export class PatternRunner {
       }
       this.#timeouts.set(pattern, timeouts + 1);
     }
-    this.#giveUp(
-      `The pattern "${name}" backtracks too much to finish. Rewrite it without a repeat inside a repeat.`,
-    );
+    const reason = `The pattern "${name}" took too long to run. Rewrite it without nested repetition, such as (a+)+.`;
+    this.#giveUp({ code: "pattern-timeout", reason });
     return undefined;
   }
 }

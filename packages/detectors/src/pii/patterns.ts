@@ -1,4 +1,4 @@
-import { z } from "@redact-audit/core/plugin";
+import { z } from "@redact-audit/analysis/plugin";
 
 /** One of the user's own patterns, ready to run. */
 export interface Pattern {
@@ -9,7 +9,7 @@ export interface Pattern {
 /** Python, Java and RE2 set their flags like this. */
 const LEADING_FLAGS = /^\(\?([ims]+)\)/;
 /** Other dialects give these a meaning. JavaScript's lenient mode would take them for plain letters. */
-const FOREIGN = /(?<!\\)(?:\\\\)*\\[AZzhHQERKGpP]|\[\[:/;
+const OTHER_DIALECTS = /(?<!\\)(?:\\\\)*\\[AZzhHQERKGpP]|\[\[:/;
 const DASH = String.raw`[-\u00ad\u2010-\u2015\u2212]`;
 
 function compileRegex(written: string): RegExp {
@@ -18,7 +18,7 @@ function compileRegex(written: string): RegExp {
   try {
     return new RegExp(source, `${flags}u`);
   } catch (error) {
-    if (FOREIGN.test(source)) throw error;
+    if (OTHER_DIALECTS.test(source)) throw error;
     // Unicode mode refuses harmless escapes, such as \- and \#.
     return new RegExp(source, flags);
   }
@@ -35,26 +35,26 @@ function compileLiteral(written: string): RegExp {
 }
 
 /** The engine's own message starts by quoting the pattern, which may be a secret. */
-const faultOf = (error: unknown): string => String(error).split(": ").at(-1)?.toLowerCase() ?? "";
+const syntaxErrorOf = (error: unknown): string => String(error).split(": ").at(-1)?.toLowerCase() ?? "";
 
 export const patternSchema = z
   .strictObject({ name: z.string().min(1), regex: z.string().optional(), literal: z.string().optional() })
   .transform(({ name, regex, literal }, context): Pattern => {
-    const refuse = (message: string, ...path: string[]): never => {
+    const reject = (message: string, ...path: string[]): never => {
       context.addIssue({ code: "custom", message, path });
       return z.NEVER;
     };
     const written = regex ?? literal;
     if (written === undefined || (regex !== undefined && literal !== undefined))
-      return refuse(`give the pattern "${name}" either a regex or a literal.`);
+      return reject(`give the pattern "${name}" either a regex or a literal.`);
     const key = regex === undefined ? "literal" : "regex";
     if (written.replace(LEADING_FLAGS, "").trim() === "")
-      return refuse(`the pattern "${name}" is empty.`, key);
+      return reject(`the pattern "${name}" is empty.`, key);
     try {
       return { name, expression: key === "regex" ? compileRegex(written) : compileLiteral(written) };
     } catch (error) {
-      return refuse(
-        `the pattern "${name}" is not a JavaScript regular expression: ${faultOf(error)}. To match it as it stands, use literal.`,
+      return reject(
+        `the pattern "${name}" is not a JavaScript regular expression: ${syntaxErrorOf(error)}. To match the exact text, use literal instead.`,
         key,
       );
     }

@@ -1,4 +1,4 @@
-import type { IdentifierCandidate, IdentifierRule } from "@redact-audit/core/plugin";
+import type { IdentifierCandidate, IdentifierRule } from "@redact-audit/analysis/plugin";
 import { isValidPhoneNumber } from "libphonenumber-js/max";
 import { pattern, regex } from "regex";
 
@@ -23,7 +23,7 @@ const EXTENSION = /^(?:x|ext)/i;
 
 function isNorthAmerican(candidate: IdentifierCandidate): boolean {
   const { text, before, after } = candidate;
-  if (/^\+|\(/.test(text) || candidate.isLabelled(LABEL)) return true;
+  if (/^\+|\(/.test(text) || candidate.isLabeled(LABEL)) return true;
   // Ten digits with no break, or with one, are as often an amount, a decimal or a code.
   if (!/\d{3}\D+\d{3}\D+\d{4}$/.test(text) || /\n.*\n/.test(text)) return false;
   const isAmongFigures =
@@ -34,14 +34,14 @@ function isNorthAmerican(candidate: IdentifierCandidate): boolean {
 /** The library knows each country's lengths and ranges. Other figures may follow, so the longest valid number wins. */
 function internationalLength(candidate: IdentifierCandidate): number {
   const { text } = candidate;
-  if (!text.startsWith("+") && !/^011[ -]/.test(text) && !candidate.isLabelled(LABEL)) return 0;
-  const dialled = text.replace(/^(?:011|00)/, (prefix) => "+".padEnd(prefix.length)).replaceAll("\n", " ");
-  const ends = Array.from(dialled.matchAll(/\d(?!\d)/g), ({ index }) => index + 1);
-  return ends.findLast((end) => isValidPhoneNumber(dialled.slice(0, end))) ?? 0;
+  if (!text.startsWith("+") && !/^011[ -]/.test(text) && !candidate.isLabeled(LABEL)) return 0;
+  const dialed = text.replace(/^(?:011|00)/, (prefix) => "+".padEnd(prefix.length)).replaceAll("\n", " ");
+  const ends = Array.from(dialed.matchAll(/\d(?!\d)/g), ({ index }) => index + 1);
+  return ends.findLast((end) => isValidPhoneNumber(dialed.slice(0, end))) ?? 0;
 }
 
 export const phoneRules: IdentifierRule[] = [
   { kind: "phone", pattern: INTERNATIONAL, accept: internationalLength },
   { kind: "phone", pattern: NORTH_AMERICAN, accept: isNorthAmerican },
-  { kind: "phone", pattern: LOCAL, accept: (candidate) => candidate.isLabelled(LABEL) },
+  { kind: "phone", pattern: LOCAL, accept: (candidate) => candidate.isLabeled(LABEL) },
 ];

@@ -1,4 +1,4 @@
-import type { IdentifierCandidate, IdentifierRule } from "@redact-audit/core/plugin";
+import type { IdentifierCandidate, IdentifierRule } from "@redact-audit/analysis/plugin";
 import { regex } from "regex";
 
 const NINE_DIGITS = regex`\d{9} | \d (?: [\ \t]{1,3} \d ){8}`;
@@ -19,25 +19,24 @@ const NUMBER = String.raw`\s*(?:(?:number|num|nbr|no|id)\b|#)`;
 const UNUSED_EIN_PREFIX = /^(?:0[07-9]|1[7-9]|2[89]|49|69|7[089]|89|9[67])/;
 const EIN_LABEL = /\b(?:f?ein|tin|(?:employer|tax(?:payer)?|federal)(?:'s|’s)?\s+i\.?d(?:entification)?)\b/i;
 
-/** The Federal Reserve's districts, the same for thrifts and for electronic payments, and traveller's cheques. */
+/** The Federal Reserve's districts, the same for thrifts and for electronic payments, and traveler's checks. */
 const ROUTING_PREFIX = /^(?:0\d|1[0-2]|2[1-9]|3[0-2]|6[1-9]|7[0-2]|80)(?!0{7})/;
 const ROUTING_WEIGHTS = [3, 7, 1];
 const ROUTING_LABEL = /\b(?:routing|aba|rtn|transit|r\/t)\b|⑆/i;
 
-const hasRoutingChecksum = (digits: string): boolean =>
-  [...digits].reduce(
-    (sum, digit, at) => sum + Number(digit) * ROUTING_WEIGHTS[at % ROUTING_WEIGHTS.length],
-    0,
-  ) %
-    10 ===
-  0;
+function hasRoutingChecksum(digits: string): boolean {
+  const weighted = [...digits].map(
+    (digit, at) => Number(digit) * ROUTING_WEIGHTS[at % ROUTING_WEIGHTS.length],
+  );
+  return weighted.reduce((sum, value) => sum + value, 0) % 10 === 0;
+}
 
-/** A code with no check of its own, which only its label and its size can tell. */
-function labelledCode(kind: string, label: RegExp, size: RegExp): IdentifierRule {
+/** A code with no check digit, which is recognized only by its label and its length. */
+function labeledCode(kind: string, label: RegExp, size: RegExp): IdentifierRule {
   const accept = (candidate: IdentifierCandidate): boolean => {
     const { text } = candidate;
     if (SHORTENED.test(text) || DATE.test(text) || /^(?:NO|ID|IS|OF)\b/.test(text)) return false;
-    return size.test(text.replace(/[\s-]/g, "")) && candidate.isLabelled(label);
+    return size.test(text.replace(/[\s-]/g, "")) && candidate.isLabeled(label);
   };
   return { kind, pattern: CODE, accept };
 }
@@ -50,8 +49,7 @@ export const rules = {
     )`(?<! \d | \+ \d{1,3} \s ) (?: \d\d \s? [\-\s] \s? \d{7} | \d \s \d \s - (?: \s \d ){7} | ${NINE_DIGITS} ) (?! -? \d )`,
     accept: (candidate) =>
       !UNUSED_EIN_PREFIX.test(candidate.digits) &&
-      ((/^\d\d-\n?\d{7}$/.test(candidate.text) && candidate.standsAlone()) ||
-        candidate.isLabelled(EIN_LABEL)),
+      ((/^\d\d-\n?\d{7}$/.test(candidate.text) && candidate.standsAlone()) || candidate.isLabeled(EIN_LABEL)),
   },
   routing: {
     kind: "routing",
@@ -61,9 +59,9 @@ export const rules = {
     accept: (candidate) =>
       ROUTING_PREFIX.test(candidate.digits) &&
       hasRoutingChecksum(candidate.digits) &&
-      candidate.isLabelled(ROUTING_LABEL),
+      candidate.isLabeled(ROUTING_LABEL),
   },
-  account: labelledCode(
+  account: labeledCode(
     "account",
     new RegExp(
       String.raw`\b(?:account|acct|a/c|checking|savings)\b\.?(?:${NUMBER}|(?=(?: is| was)?[\s:]*(?:,|$)))|\bloan${NUMBER}`,
@@ -71,9 +69,9 @@ export const rules = {
     ),
     /^(?=(?:\D*\d){5})\w{5,24}$/,
   ),
-  passport: labelledCode("passport", /\bpassport(?:\s+(?:card|book))?\b/i, /^(?=(?:\D*\d){2})\w{6,9}$/),
-  licence: labelledCode(
-    "licence",
+  passport: labeledCode("passport", /\bpassport(?:\s+(?:card|book))?\b/i, /^(?=(?:\D*\d){2})\w{6,9}$/),
+  license: labeledCode(
+    "license",
     new RegExp(
       String.raw`\b(?:(?:driv(?:er['’]?s?|ing)|operator['’]?s?)\s+lic(?:en[cs]e)?\b|lic(?:en[cs]e|\.)?${NUMBER}|(?:c?dl|dln|oln|d\.l)\b)`,
       "i",

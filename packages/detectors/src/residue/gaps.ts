@@ -1,21 +1,7 @@
-import { type Box, boxes, foldText, type Page } from "@redact-audit/core/plugin";
-
-/** A word, folded, and where it lies in its text. In Chinese and Japanese each character is one. */
-export interface Token {
-  word: string;
-  start: number;
-  end: number;
-}
-
-const IDEOGRAPH = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}`;
-const TOKEN = new RegExp(String.raw`[${IDEOGRAPH}]|(?:(?![${IDEOGRAPH}])[\p{L}\p{N}\p{M}])+`, "gu");
-
-export const tokensOf = (text: string): Token[] =>
-  [...text.matchAll(TOKEN)].map(({ 0: word, index }) => ({
-    word: foldText(word),
-    start: index,
-    end: index + word.length,
-  }));
+import { type Box, boxes, type Page } from "@redact-audit/analysis/plugin";
+import { lengthOf, QUARTER_TURNS, thicknessOf, turned } from "../measure/extents.ts";
+import { isUnder } from "../search/redactions.ts";
+import { tokensOf, wordsIn } from "../search/tokens.ts";
 
 /** The words on one side of a bar, the nearest first, as far as the next bar. */
 interface Side {
@@ -28,22 +14,25 @@ interface Side {
 export interface Gap {
   page: number;
   bbox: Box;
-  /** Its length along the line, in ems of the text round it. Absent for a typed marker, which has its own. */
+  /** Its length along the line, in ems of the text around it. Absent for a typed marker, which has its own. */
   ems?: number;
+  /** It covers several lines or a picture. Its `ems` are those of all the lines together. */
+  isBlock: boolean;
   before: Side;
   after: Side;
 }
 
-/** More words than this on a side prove no more. */
+/** More words than this on one side add no evidence. */
 const CONTEXT_WORDS = 12;
 /** A bar taller than this many ems covers a block, not words of a line. */
 const TALLEST_BAR = 2.6;
 /** A bar that is less than this many times as long as it is thick has room for two letters, and fits them closely. */
 const OBLONG = 1.3;
 const TALLEST_SQUARE = 1.6;
-/** Words further apart than this many ems are in different columns. */
+/** Words farther apart than this many ems are in different columns. */
 const COLUMN_GAP = 3;
-const MOSTLY = 0.5;
+/** In ems, from one line to the next. */
+const LEADING = 1.2;
 
 interface Item {
   /** Turned so that the text runs to the right. */
@@ -52,11 +41,6 @@ interface Item {
   size: number;
   bar?: Box;
   line: number;
-}
-
-/** A box as it lies when the page is turned back by a number of right angles. */
-function upright(box: Box, turns: number): Box {
-  return turns === 0 ? box : upright([box[1], -box[2], box[3], -box[0]], turns - 1);
 }
 
 const middle = ({ box }: Item): number => (box[1] + box[3]) / 2;
@@ -84,51 +68,76 @@ function sideOf(items: Item[], from: number, step: 1 | -1): Side {
   const side: Side = { words: [], inLine: 0 };
   for (let at = from + step; items[at] && !items[at].bar && side.words.length < CONTEXT_WORDS; at += step) {
     const { text, line } = items[at];
-    const words = tokensOf(text).map(({ word }) => word);
+    const words = wordsIn(tokensOf(text));
     side.words.push(...(step === 1 ? words : words.toReversed()));
     if (line === items[from].line) side.inLine = side.words.length;
   }
   return side;
 }
 
-/** Rules out icons, panels and blocks by the type round them, which spares most such pages their layout. */
+/** Rules out icons, panels and blocks by the size of nearby text, which saves laying out most such pages. */
 function mayBeInLine(page: Page, bar: Box): boolean {
-  const [thickness, length] = [boxes.width(bar), boxes.height(bar)].sort((a, b) => a - b);
+  const [thickness, length] = [thicknessOf(bar), lengthOf(bar)];
   const tallest = length >= OBLONG * thickness ? TALLEST_BAR : TALLEST_SQUARE;
   const near = page.textIn(boxes.grow(bar, COLUMN_GAP * thickness));
   return near.some(({ glyphs }) => tallest * page.glyph(glyphs[0]).size >= thickness);
 }
 
-/** Each bar or marker that stands for words, with the words that can be seen round it. */
-export function gapsOf(page: Page, drawn: readonly Box[], markers: readonly Box[] = []): Gap[] {
-  const bars = [...drawn, ...markers];
-  const lines = bars.some((bar) => mayBeInLine(page, bar)) ? page.lines() : [];
-  if (lines.length === 0) return [];
-  const longest = lines.reduce((a, b) => (b.text.length > a.text.length ? b : a));
-  const turns = (Math.round(longest.angle / 90) + 4) % 4;
-  const words = page
-    .words()
-    .filter(
-      ({ text, bbox }) =>
-        /[\p{L}\p{N}]/u.test(text) && !bars.some((bar) => boxes.shareIn(bbox, bar) >= MOSTLY),
-    )
-    .map(({ bbox, text, size }) => ({ box: upright(bbox, turns), text, size, line: 0 }));
-  const barItems = bars.map((bar) => ({ box: upright(bar, turns), text: "", size: 0, bar, line: 0 }));
-  const items = inReadingOrder([...words, ...barItems], longest.size);
+/** A page's words and redactions, whether the words are its text or were read by OCR. */
+export interface Arrangement {
+  page: number;
+  words: readonly { bbox: Box; text: string; size: number }[];
+  /** The size of the body text, and by how many quarter turns it is rotated. */
+  size: number;
+  turns: number;
+  bars: readonly Box[];
+  markers: readonly Box[];
+}
+
+/** A gap for each bar, block and marker, with the words that can be seen around it. */
+export function gapsIn({ page, words, size: bodySize, turns, bars, markers }: Arrangement): Gap[] {
+  const all = [...bars, ...markers];
+  const wordItems = words
+    .filter(({ text, bbox }) => /[\p{L}\p{N}]/u.test(text) && !isUnder(bbox, all))
+    .map(({ bbox, text, size }) => ({ box: turned(bbox, turns), text, size, line: 0 }));
+  const barItems = all.map((bar) => ({ box: turned(bar, turns), text: "", size: 0, bar, line: 0 }));
+  const items = inReadingOrder([...wordItems, ...barItems], bodySize);
   const gaps: Gap[] = [];
   items.forEach(({ bar, box, line }, index) => {
     if (!bar) return;
     const size =
-      [items[index - 1], items[index + 1]].find((item) => item?.line === line && item.size)?.size ??
-      longest.size;
-    if (boxes.height(box) > TALLEST_BAR * size) return;
-    const ems = markers.includes(bar) ? undefined : boxes.width(box) / size;
+      [items[index - 1], items[index + 1]].find((item) => item?.line === line && item.size)?.size ?? bodySize;
+    const isBlock = boxes.height(box) > TALLEST_BAR * size;
+    const lines = isBlock ? Math.floor(boxes.height(box) / (LEADING * size)) : 1;
+    const ems = markers.includes(bar) ? undefined : (lines * boxes.width(box)) / size;
     const after = sideOf(items, index, 1);
     const before = sideOf(items, index, -1);
     const last = gaps.at(-1);
-    gaps.push({ page: page.number, bbox: bar, ems, before, after });
-    // A name may have a bar to each word, or run over the end of a line.
-    if (last && items[index - 1]?.bar) gaps.push({ ...last, ems: last.ems && ems && last.ems + ems, after });
+    gaps.push({ page, bbox: bar, ems, isBlock, before, after });
+    // A name may have one bar per word, or wrap onto the next line.
+    if (last && items[index - 1]?.bar && last.isBlock === isBlock)
+      gaps.push({ ...last, ems: last.ems && ems && last.ems + ems, after });
   });
   return gaps;
 }
+
+/** The gaps in a page's text, blocks included. */
+export function allGapsOf(page: Page, bars: readonly Box[], markers: readonly Box[]): Gap[] {
+  const lines = page.lines();
+  if (lines.length === 0) return [];
+  const { size, angle } = lines.reduce((a, b) => (b.text.length > a.text.length ? b : a));
+  const turns = (Math.round(angle / 90) + QUARTER_TURNS) % QUARTER_TURNS;
+  return gapsIn({ page: page.number, words: page.words(), size, turns, bars, markers });
+}
+
+/** Each bar or marker that stands for words of a line. */
+export function gapsOf(page: Page, bars: readonly Box[], markers: readonly Box[] = []): Gap[] {
+  if (![...bars, ...markers].some((bar) => mayBeInLine(page, bar))) return [];
+  return allGapsOf(page, bars, markers).filter((gap) => !gap.isBlock);
+}
+
+/** The words of the bar's own line, on both sides. */
+export const lineOf = ({ before, after }: Gap): string[] => [
+  ...before.words.slice(0, before.inLine).toReversed(),
+  ...after.words.slice(0, after.inLine),
+];

@@ -1,7 +1,7 @@
-import { buildPdf } from "@redact-audit/core/testing/build-pdf";
+import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 import { findingsOf } from "../audit.fixture.ts";
 import { NAME } from "../filing.fixture.ts";
-import { residue } from "./residue.ts";
+import { residue } from "./index.ts";
 
 export const SSN = "523-41-7789";
 export const SENTENCE = `The payment went to ${NAME} on the first of May.`;
@@ -40,7 +40,7 @@ export function filed({ heading = "shown", body = "barred", mark, more, page: op
   }, options);
 }
 
-/** The same with the name soundly gone from both. */
+/** The same, with the name properly redacted from both. */
 export const redacted = (more, options) => filed({ heading: "barred", more, ...options });
 
 const textOf = (bytes) => Buffer.from(bytes).toString("latin1");

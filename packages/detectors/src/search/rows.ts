@@ -1,6 +1,6 @@
-import { type Box, boxes, type SearchableText } from "@redact-audit/core/plugin";
+import { type Box, boxes, type SearchableText } from "@redact-audit/analysis/plugin";
 
-/** A stretch of text that has a place. */
+/** A piece of text and its position. */
 export interface Cell {
   text: string;
   bbox: Box;
@@ -19,7 +19,7 @@ export function cellsOf(layout: SearchableText, pattern: RegExp): (Cell & { star
   });
 }
 
-/** Cells by where they lie, whatever the order of their painting: from the top, and each row from the left. */
+/** Groups cells into rows by position, whatever their drawing order: top to bottom, then left to right. */
 export function rowsOf<T extends Cell>(cells: readonly T[]): T[][] {
   const rows: T[][] = [];
   for (const cell of cells.toSorted((a, b) => middleOf(a) - middleOf(b))) {

@@ -1,7 +1,7 @@
-import { buildPdf } from "@redact-audit/core/testing/build-pdf";
+import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 import { pictureOf } from "../scan.fixture.ts";
 
-/** A grey picture of a whole page with one line of text, as a scanner would make it. */
+/** A gray picture of a whole page with one line of text, as a scanner would make it. */
 export const scanOf = (line) =>
   pictureOf(
     buildPdf((page) => page.text(line, { y: 200, size: 16 })),

@@ -8,42 +8,37 @@ import {
   type OcrText,
   type Page,
   type SearchableText,
-  z,
-} from "@redact-audit/core/plugin";
+} from "@redact-audit/analysis/plugin";
 import type { Match, Matcher, Passage } from "./matcher.ts";
-import { isUnread } from "./unread.ts";
+import { isScannedSheet, isUnread, mayShowWords } from "./needs-ocr.ts";
+import { PictureReader, unsearchedPictures } from "./pictures.ts";
+import { recoveredText } from "./recovered-text.ts";
 
-export const languagesOption = z
-  .array(z.string())
-  .min(1)
-  .default(["eng"])
-  .describe("The languages in which OCR reads a scanned page, as Tesseract's codes.");
+const NOT_SEARCHED = "Pages with no text were not searched for identifiers. Add --ocr to search them.";
+const PICTURES_NOT_SEARCHED =
+  "Pictures on pages of text were not searched for identifiers. Add --ocr to search them.";
 
-/** A value that a page holds outside its own text. */
+/** A value on a page that is not part of the page's text. */
 export interface PlacedPassage extends Passage {
   bbox: Box;
   /** How a message ends: "in a comment". */
   where: string;
+  /** From 0 to 1, where the text was read by OCR. */
+  confidence?: number;
 }
 
 export interface Search {
   match: Matcher;
-  /** The languages in which to read a page that has no text. Without them such pages are counted. */
+  /** The languages in which to read scanned pages and pictures. Without them such pages are counted. */
   ocr?: readonly string[];
-  /** More passages of a page, beside its text, comments and fields. */
+  /** More passages of a page, besides its text, comments and fields. */
   passagesOf?(page: Page): PlacedPassage[];
 }
 
 function passagesOfAnnotation({ field, contents, bbox }: Annotation): PlacedPassage[] {
   const passages: PlacedPassage[] = [];
-  if (field?.value) {
-    passages.push({
-      text: field.value,
-      label: `${field.name}, ${field.label}`,
-      bbox,
-      where: "in a form field",
-    });
-  }
+  const label = field && `${field.name}, ${field.label}`;
+  if (field?.value) passages.push({ text: field.value, label, bbox, where: "in a form field" });
   if (contents) passages.push({ text: contents, bbox, where: "in a comment" });
   return passages;
 }
@@ -53,13 +48,27 @@ function confidenceIn({ lines }: OcrText, bbox: Box): number {
   return Math.min(1, ...words.map((word) => word.confidence));
 }
 
-async function searchPage(context: Context, page: Page, search: Search): Promise<void> {
+/** What OCR reads of a scanned page, or of the pictures on a page of text. Without OCR, it notes what was left. */
+async function readPixels(context: Context, page: Page, reader?: PictureReader): Promise<OcrText[]> {
+  if (isUnread(page)) {
+    if (reader) return [await page.ocr(undefined, { languages: reader.languages })];
+    if (context.picture && !isScannedSheet(page)) context.note(PICTURES_NOT_SEARCHED, "picture-not-searched");
+    else context.note(NOT_SEARCHED, "page-not-searched", { review: mayShowWords(page) });
+  } else if (reader) return reader.read(page);
+  else if (unsearchedPictures(page).length > 0) context.note(PICTURES_NOT_SEARCHED, "picture-not-searched");
+  return [];
+}
+
+async function searchPage(
+  context: Context,
+  page: Page,
+  search: Search,
+  reader?: PictureReader,
+): Promise<void> {
   // A field's value is also its appearance, and OCR reads a scan's stamp as well.
   const places = new Map<string, Box[]>();
-  const isNew = (text: string, bbox: Box): boolean => {
-    const known = places.get(foldText(text)) ?? [];
-    return !known.some((other) => boxes.overlaps(other, bbox));
-  };
+  const isNew = (text: string, bbox: Box): boolean =>
+    !places.get(foldText(text))?.some((other) => boxes.overlaps(other, bbox));
   const remember = (found: readonly { text: string; bbox: Box }[]): void => {
     for (const { text, bbox } of found)
       places.set(foldText(text), [...(places.get(foldText(text)) ?? []), bbox]);
@@ -70,30 +79,31 @@ async function searchPage(context: Context, page: Page, search: Search): Promise
   };
 
   const inText = await findIn(page);
-  for (const { subject, text, bbox, boxes } of inText) {
-    context.report({ message: `${subject} is in the page's text.`, text, bbox, boxes });
-  }
+  for (const { code, severity, subject, text, bbox, boxes } of inText)
+    context.report({ code, severity, message: `${subject} is in the page's text.`, text, bbox, boxes });
   remember(inText);
 
+  const annotated = page.annotations.flatMap(passagesOfAnnotation);
   for (const passage of [
-    ...page.annotations.flatMap(passagesOfAnnotation),
+    ...annotated,
     ...(search.passagesOf?.(page) ?? []),
+    ...recoveredText(context, page),
   ]) {
-    const { bbox, where } = passage;
+    const { bbox, where, confidence } = passage;
     const found = (await search.match(passage))
       .map((match) => ({ ...match, text: textOf(passage, match), bbox }))
       .filter(({ text }) => isNew(text, bbox));
-    for (const { subject, text } of found) context.report({ message: `${subject} is ${where}.`, text, bbox });
+    for (const { code, severity, subject, text } of found)
+      context.report({ code, severity, message: `${subject} is ${where}.`, text, bbox, confidence });
     remember(found);
   }
 
-  if (!isUnread(page)) return;
-  if (!search.ocr) return context.note("Pages with no text were not searched. Set ocr: true to read them.");
-  const read = await page.ocr(undefined, { languages: search.ocr });
-  for (const { subject, text, bbox, boxes } of await findIn(read)) {
-    if (!isNew(text, bbox)) continue;
-    const confidence = confidenceIn(read, bbox);
-    context.report({ message: `${subject} is in the page's picture.`, text, bbox, boxes, confidence });
+  for (const read of await readPixels(context, page, reader)) {
+    for (const { code, severity, subject, text, bbox, boxes } of await findIn(read)) {
+      if (!isNew(text, bbox)) continue;
+      const message = `${subject} is in ${isUnread(page) ? "the scanned image" : "a picture"}.`;
+      context.report({ code, severity, message, text, bbox, boxes, confidence: confidenceIn(read, bbox) });
+    }
   }
 }
 
@@ -102,14 +112,24 @@ const textOf = ({ text }: Passage, { start, end }: Match): string =>
 
 /** Handlers that search every text of a file, and report each match once. */
 export function searchFile(context: Context, search: Search): Handlers {
+  const reader = search.ocr && new PictureReader(search.ocr);
   return {
-    page: (page) => searchPage(context, page, search),
+    page: (page) => searchPage(context, page, search, reader),
     async document(document) {
       for (const passage of await document.texts()) {
-        const { location, page } = passage;
+        const { location, page, former } = passage;
+        const where = passage.hidden ? "in hidden content" : "stored in the file outside the page text";
         for (const match of await search.match(passage)) {
-          const message = `${match.subject} is in the file, outside its pages' text.`;
-          context.report({ message, text: textOf(passage, match), location, page });
+          const message = `${match.subject} is ${passage.visible ? "in the file's text" : where}.`;
+          context.report({
+            code: match.code,
+            severity: match.severity,
+            message,
+            text: textOf(passage, match),
+            location,
+            page,
+            former,
+          });
         }
       }
     },

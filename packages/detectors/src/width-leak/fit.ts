@@ -1,4 +1,4 @@
-import type { Measure, Page } from "@redact-audit/core/plugin";
+import type { Measure, Page } from "@redact-audit/analysis/plugin";
 import type { Gap, Typesetting } from "./gap.ts";
 
 /** How one candidate compares with a gap. */
@@ -9,6 +9,10 @@ export interface Fit {
   fits: boolean;
   /** Some of its letters were measured in a font that is only similar. */
   approximate: boolean;
+  /** It fits only when set in capitals. */
+  capitals: boolean;
+  /** Its width in the case in which it was given. */
+  typedWidth?: number;
 }
 
 /** A candidate as given or in capitals, and its measures: without kerning, with it, and with it between spaces. */
@@ -64,7 +68,8 @@ function widthInLine(text: string, ems: number, space: number, setting: Typesett
 /** Sets each candidate as the gap's line is set, with and without kerning and in capitals too. */
 export async function fitCandidates(page: Page, gap: Gap, candidates: readonly string[]): Promise<Fit[]> {
   const { setting } = gap;
-  if (!setting) return candidates.map((candidate) => ({ candidate, fits: false, approximate: false }));
+  if (!setting)
+    return candidates.map((candidate) => ({ candidate, fits: false, approximate: false, capitals: false }));
   const { forms, space } = await shapeOnce(page, setting, candidates);
   const rooms = Array.from({ length: gap.presumedSpaces + 1 }, (_, n) => gap.width + n * setting.wordSpace);
   const fitAll = (isKerned: boolean): Fit[] =>
@@ -74,12 +79,21 @@ export async function fitCandidates(page: Page, gap: Gap, candidates: readonly s
           if (!measure) return [];
           const width = widthInLine(text, measure.width, space, setting);
           const miss = Math.min(...rooms.map((room) => Math.abs(room - width))) - measure.doubt * setting.em;
-          return { width, miss, approximate: measure.doubt > 0 };
+          return { width, miss, approximate: measure.doubt > 0, isTyped: text === candidate };
         }),
       );
       const best = tries.sort((a, b) => a.miss - b.miss).at(0);
       const fits = !!best && best.miss <= gap.tolerance;
-      return { candidate, width: best?.width, fits, approximate: !!best?.approximate };
+      const typed = tries.find(({ isTyped }) => isTyped);
+      const capitals = fits && !(typed && typed.miss <= gap.tolerance);
+      return {
+        candidate,
+        width: best?.width,
+        fits,
+        approximate: !!best?.approximate,
+        capitals,
+        typedWidth: typed?.width,
+      };
     });
   const fits = fitAll(setting.uneven);
   // A line may be kerned and have no pair left in it that shows so.

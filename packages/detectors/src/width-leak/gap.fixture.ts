@@ -1,6 +1,6 @@
-import { defineDetector } from "@redact-audit/core/plugin";
-import { buildPdf } from "@redact-audit/core/testing/build-pdf";
-import { standardWidth } from "@redact-audit/core/testing/standard-widths";
+import { defineDetector } from "@redact-audit/analysis/plugin";
+import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
+import { standardWidth } from "@redact-audit/testing/pdf-builder/standard-widths";
 import { auditBytes } from "../audit.fixture.ts";
 
 export const SECRET = "Odalys Brightwater";
@@ -21,7 +21,7 @@ export function removeFrom(page, options = {}) {
 
 export const redacted = (options, pageOptions) => buildPdf((page) => removeFrom(page, options), pageOptions);
 
-/** What `use` makes of a file's first page. */
+/** Calls `use` with a file's first page. */
 export async function withFirstPage(bytes, use, plan) {
   const results = [];
   const probe = defineDetector({
@@ -38,7 +38,7 @@ export async function scanned(draw, over) {
   const size = { width: 432, height: 288 };
   const bbox = [0, 0, size.width, size.height];
   const picture = await withFirstPage(buildPdf(draw, size), (page) =>
-    page.render({ bbox, scale: 3, grey: true }),
+    page.render({ bbox, scale: 3, gray: true }),
   );
   return buildPdf((page) => {
     page.image(picture, bbox);

@@ -1,4 +1,5 @@
-import { type Box, boxes, type Glyph, type Page, type TextPaint } from "@redact-audit/core/plugin";
+import { type Box, boxes, type Glyph, type Page, type TextPaint } from "@redact-audit/analysis/plugin";
+import { QUARTER_TURNS, thicknessOf, turned } from "../measure/extents.ts";
 
 /** A glyph in its line's own frame, where writing runs to the right. */
 export interface Placed extends Glyph {
@@ -11,7 +12,7 @@ export interface Placed extends Glyph {
 
 /** The line of text that runs through a box, whichever way the page is turned. */
 export interface Row {
-  /** Quarter turns, clockwise, from rightwards. */
+  /** The direction of the text, in clockwise quarter turns from left-to-right. */
   turn: number;
   /** The box, in the line's frame. */
   box: Box;
@@ -21,27 +22,21 @@ export interface Row {
   after: Placed[];
 }
 
-const TURNS = 4;
 // In ems.
 /** The middle of a letter's body is this far above its baseline. */
 const MIDDLE = 0.33;
-/** Footnote marks are raised by less than this, and the next line is further away. */
+/** Footnote marks are raised by less than this, and the next line is farther away. */
 const SAME_LINE = 0.5;
-/** A wider gap parts columns or cells. */
+/** A wider gap separates columns or cells. */
 const GUTTER = 1.5;
 /** In radians: a line that slants more has no upright bar that fits it. */
 const UPRIGHT = 0.01;
-
-/** A box as seen in the frame of a line with this turn. The opposite turn takes it back. */
-export function turned(box: Box, turn: number): Box {
-  return turn % TURNS === 0 ? box : turned([box[1], -box[2], box[3], -box[0]], turn + TURNS - 1);
-}
 
 function turnOf({ matrix: [a, b], mode, layerOff, vertical }: TextPaint): number | undefined {
   if (mode === "invisible" || layerOff || vertical) return undefined;
   const quarters = Math.atan2(b, a) / (Math.PI / 2);
   return Math.abs(quarters - Math.round(quarters)) < UPRIGHT
-    ? (Math.round(quarters) + TURNS) % TURNS
+    ? (Math.round(quarters) + QUARTER_TURNS) % QUARTER_TURNS
     : undefined;
 }
 
@@ -50,16 +45,11 @@ function place(page: Page, id: number, turn: number): Placed | undefined {
   const paint = page.paints[glyph.paint];
   if (paint.kind !== "text" || turnOf(paint) !== turn) return undefined;
   const [from, baseline] = turned([...glyph.origin, ...glyph.origin], turn);
-  return {
-    ...glyph,
-    from,
-    to: from + glyph.advance,
-    baseline,
-    em: Math.hypot(paint.matrix[0], paint.matrix[1]),
-  };
+  const em = Math.hypot(paint.matrix[0], paint.matrix[1]);
+  return { ...glyph, from, to: from + glyph.advance, baseline, em };
 }
 
-/** The visible glyphs whose middles lie level with `bbox`, across the whole page. */
+/** The visible glyphs whose middles are level with `bbox`, across the whole page. */
 function glyphsLevelWith(page: Page, bbox: Box, turn: number): Placed[] {
   const strip: Box = turn % 2 === 0 ? [0, bbox[1], page.width, bbox[3]] : [bbox[0], 0, bbox[2], page.height];
   return page
@@ -72,7 +62,7 @@ function glyphsLevelWith(page: Page, bbox: Box, turn: number): Placed[] {
 /** The direction of the text beside `bbox`. */
 function turnBeside(page: Page, bbox: Box): number | undefined {
   const isWide = boxes.width(bbox) >= boxes.height(bbox);
-  const reach = 2 * Math.min(boxes.width(bbox), boxes.height(bbox));
+  const reach = 2 * thicknessOf(bbox);
   for (const span of page.textIn(isWide ? boxes.grow(bbox, reach, 0) : boxes.grow(bbox, 0, reach))) {
     const paint = page.paints[page.glyph(span.glyphs[0]).paint];
     const turn = paint.kind === "text" ? turnOf(paint) : undefined;
@@ -115,10 +105,21 @@ export function upToGutter(glyphs: readonly Placed[]): Placed[] {
   return glyphs.slice(0, end < 0 ? undefined : end);
 }
 
-/** The spaces that run on from a glyph without a break: forwards for a `step` of 1, and backwards for -1. */
+const glyphCounts = new WeakMap<Page, number>();
+
+function glyphCountOf(page: Page): number {
+  let count = glyphCounts.get(page);
+  if (count === undefined) {
+    const lastText = page.paints.findLast((paint) => paint.kind === "text");
+    count = lastText ? lastText.first + lastText.count : 0;
+    glyphCounts.set(page, count);
+  }
+  return count;
+}
+
+/** The unbroken run of spaces next to a glyph: after it for a `step` of 1, and before it for -1. */
 export function spacesFrom(page: Page, glyph: Placed, turn: number, step: 1 | -1): Placed[] {
-  const lastText = page.paints.findLast((paint) => paint.kind === "text");
-  const count = lastText ? lastText.first + lastText.count : 0;
+  const count = glyphCountOf(page);
   const spaces: Placed[] = [];
   for (let last = glyph, id = glyph.id + step; id >= 0 && id < count; id += step) {
     const next = place(page, id, turn);

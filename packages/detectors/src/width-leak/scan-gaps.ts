@@ -1,17 +1,17 @@
-import { type Box, boxes, type Font, type Page } from "@redact-audit/core/plugin";
-import { median } from "../median.ts";
+import { type Box, boxes, type Font, type Page } from "@redact-audit/analysis/plugin";
+import { median } from "../measure/median.ts";
 import {
   type Gap,
   isLineShaped,
+  isMostlyIn,
   kindOf,
-  liesIn,
   SHORTEST_GAP,
   spaceFollows,
   spacePrecedes,
   type Typesetting,
   unmeasured,
 } from "./gap.ts";
-import { isAmidPrint, isPaper, linesThrough, type ScanLine, type ScanWord } from "./scan-lines.ts";
+import { hasPrintOnBothSides, isPaper, linesThrough, type ScanLine, type ScanWord } from "./scan-lines.ts";
 
 /** A scan names no font, so its words are tried in each of these. */
 const COMMON_FONTS: Font[] = [
@@ -28,25 +28,21 @@ const BEARINGS = { proportional: 0.06, fixed: 0.14 };
 const TOLERANCE = 0.12;
 /** An error in the font's size grows with the gap, by this share of it. */
 const SIZE_ERROR = 0.01;
-/** A word further than this from a bar is in another cell or column. */
-const SNUG = 1.2;
+/** A word farther than this from a bar is in another cell or column. */
+const MAX_DISTANCE = 1.2;
 
-/** A font cannot be told from fewer words, and a chart or a form has no more beside its bars. */
-const FEWEST_WORDS = 4;
+/** Fewer words cannot identify a font, and charts and forms have fewer beside their bars. */
+const MIN_WORDS = 4;
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 const bearingsOf = (font: Font): number => (font.monospaced ? BEARINGS.fixed : BEARINGS.proportional);
 
+type FontFit = Pick<Typesetting, "font" | "em"> & { miss: number };
+
 /** The size at which `font` gives these words their widths, and by how much it then misses them. */
-async function tryFont(
-  page: Page,
-  font: Font,
-  words: ScanWord[],
-): Promise<{ font: Font; em: number; miss: number }> {
-  const measures = await page.measure(
-    words.map((word) => word.text),
-    font,
-  );
+async function tryFont(page: Page, font: Font, words: ScanWord[]): Promise<FontFit> {
+  const texts = words.map((word) => word.text);
+  const measures = await page.measure(texts, font);
   const pairs = words.flatMap(({ bbox }, at) => {
     const measure = measures[at];
     return measure ? { ems: measure.width - bearingsOf(font), width: boxes.width(bbox) } : [];
@@ -76,14 +72,17 @@ const looseBar = (bar: Box): Gap => unmeasured("loose", bar, "pixels");
 async function gapIn(page: Page, line: ScanLine): Promise<Gap> {
   const { bar, before, after } = line;
   const [left, right] = [before.at(-1), after.at(0)];
-  const setting = before.length + after.length >= FEWEST_WORDS && (await typesettingOf(page, line));
+  const setting = before.length + after.length >= MIN_WORDS && (await typesettingOf(page, line));
   if (!left || !right || !setting) return looseBar(bar);
   const { em, wordSpace, font } = setting;
   const bearing = (bearingsOf(font) * em) / 2;
   const from = left.bbox[2] + bearing + (spaceFollows(left.text) ? wordSpace : 0);
   const to = right.bbox[0] - bearing - (spacePrecedes(right.text) ? wordSpace : 0);
   const width = to - from;
-  if (Math.max(bar[0] - left.bbox[2], right.bbox[0] - bar[2]) > SNUG * em || width < SHORTEST_GAP * em)
+  if (
+    Math.max(bar[0] - left.bbox[2], right.bbox[0] - bar[2]) > MAX_DISTANCE * em ||
+    width < SHORTEST_GAP * em
+  )
     return looseBar(bar);
   return {
     kind: kindOf(width, setting),
@@ -96,24 +95,21 @@ async function gapIn(page: Page, line: ScanLine): Promise<Gap> {
   };
 }
 
-/** The gaps under a scan's burnt-in bars, and under the bars that are `drawn` on it. */
+/** The gaps under a scan's burned-in bars, and under the bars that are `drawn` on it. */
 export async function scanGaps(page: Page, drawn: readonly Box[]): Promise<Gap[]> {
-  const burnt = (await page.bars()).filter(({ bbox }) => drawn.every((bar) => !liesIn(bbox, bar)));
-  const bars = [...drawn, ...burnt.map(({ bbox }) => bbox)].sort((a, b) => a[1] - b[1]);
+  const burned = (await page.bars()).filter(({ bbox }) => drawn.every((bar) => !isMostlyIn(bbox, bar)));
+  const bars = [...drawn, ...burned.map(({ bbox }) => bbox)].sort((a, b) => a[1] - b[1]);
   const oblong = bars.filter((bar) => isLineShaped(bar, page.unit));
   if (oblong.length === 0) return [];
   const overview = await page.overview();
   if (!isPaper(overview)) return [];
-  const inline = oblong.filter((bar) => isAmidPrint(overview, bar));
+  const inline = oblong.filter((bar) => hasPrintOnBothSides(overview, bar));
   const gaps: Gap[] = [];
   const lines = await linesThrough(page, inline, bars);
   for (const line of lines) gaps.push(await gapIn(page, line));
   const unread = inline.slice(lines.length).map((bar) => unmeasured("unread", bar, "pixels"));
   // With lettering on it and no line through it, a dark patch is a heading's band.
-  const isHeading = (bar: Box): boolean => burnt.some(({ bbox, plain }) => bbox === bar && !plain);
-  return [
-    ...gaps,
-    ...unread,
-    ...oblong.filter((bar) => !inline.includes(bar) && !isHeading(bar)).map(looseBar),
-  ];
+  const isHeading = (bar: Box): boolean => burned.some(({ bbox, plain }) => bbox === bar && !plain);
+  const loose = oblong.filter((bar) => !inline.includes(bar) && !isHeading(bar)).map(looseBar);
+  return [...gaps, ...unread, ...loose];
 }

@@ -1,4 +1,13 @@
-import { type Box, boxes, ink, type Page, type Pixels, windowOf } from "@redact-audit/core/plugin";
+import {
+  type Box,
+  BRIGHTNESS,
+  boxes,
+  ink,
+  type Page,
+  type Pixels,
+  windowOf,
+} from "@redact-audit/analysis/plugin";
+import { pageBox } from "../measure/extents.ts";
 
 export interface ScanWord {
   text: string;
@@ -17,17 +26,15 @@ const REACH = 11;
 /** Tesseract reads best at about 300 dpi. */
 const OCR_SCALE = 300 / 72;
 /** Each line takes OCR a tenth of a second or more. */
-const MOST_OCR_LINES = 12;
-/** Below this, OCR has made words of specks. */
+const MAX_OCR_LINES = 12;
+/** Below this confidence, OCR has misread specks as words. */
 const CONFIDENT = 0.5;
-/** In points: a burnt-in bar has a ragged edge. */
+/** In points: a burned-in bar has a ragged edge. */
 const FRINGE = 0.7;
 const WHITE = 255;
-/** Seen at a pixel to a point, print spans at least this many greys, and bare paper far fewer. */
+/** At 72 dpi, print spans at least this many gray levels, and blank paper far fewer. */
 const PRINT_CONTRAST = 60;
-/** A page of print is mostly paper. One that is mostly darker than this is a picture. */
-const DARKEST_PAPER = 150;
-/** A word with this share of it on a bar is what OCR made of the bar. */
+/** A word with this share of it on a bar is OCR's misreading of the bar. */
 const ON_BAR = 0.25;
 
 const stripThrough = (bar: Box): Box => boxes.grow(bar, REACH * boxes.height(bar), 0);
@@ -39,21 +46,21 @@ function eachRow(pixels: Pixels, box: Box, visit: (row: Uint8Array) => void): vo
 }
 
 function hasPrint(overview: Pixels, box: Box): boolean {
-  const greys: number[] = [];
-  eachRow(overview, box, (row) => greys.push(...row));
-  return Math.max(...greys) - Math.min(...greys) >= PRINT_CONTRAST;
+  const grays: number[] = [];
+  eachRow(overview, box, (row) => grays.push(...row));
+  return Math.max(...grays) - Math.min(...grays) >= PRINT_CONTRAST;
 }
 
-export const isPaper = (overview: Pixels): boolean => new ink.Levels(overview).median >= DARKEST_PAPER;
+export const isPaper = (overview: Pixels): boolean => new ink.Levels(overview).median >= BRIGHTNESS.paper;
 
-/** Whether print adjoins both ends of a bar. Only then is its line worth reading. */
-export function isAmidPrint(overview: Pixels, bar: Box): boolean {
+/** Whether there is print at both ends of a bar. Only then is its line worth reading. */
+export function hasPrintOnBothSides(overview: Pixels, bar: Box): boolean {
   const height = boxes.height(bar);
   const [x0, y0, x1, y1] = boxes.grow(bar, 2 / overview.scale, -height / 4);
   return hasPrint(overview, [x0 - height, y0, x0, y1]) && hasPrint(overview, [x1, y0, x1 + height, y1]);
 }
 
-/** Leaves out what an OCR engine has made of the bars themselves. */
+/** Leaves out OCR's misreadings of the bars themselves. */
 function lineAt(bar: Box, words: readonly ScanWord[], bars: readonly Box[]): ScanLine {
   const strip = stripThrough(bar);
   const level = words
@@ -69,14 +76,9 @@ function lineAt(bar: Box, words: readonly ScanWord[], bars: readonly Box[]): Sca
 
 async function readLines(page: Page, wanted: readonly Box[], bars: readonly Box[]): Promise<ScanLine[]> {
   const views = wanted.map((bar) => ({
-    bbox: boxes.intersection(boxes.grow(stripThrough(bar), 0, 2 * page.unit), [
-      0,
-      0,
-      page.width,
-      page.height,
-    ]),
+    bbox: boxes.intersection(boxes.grow(stripThrough(bar), 0, 2 * page.unit), pageBox(page)),
     scale: OCR_SCALE / page.unit,
-    grey: true,
+    gray: true,
   }));
   const lines: ScanLine[] = [];
   for (const [at, picture] of (await page.renderAll(views)).entries()) {
@@ -100,5 +102,5 @@ export async function linesThrough(
   if (wanted.length === 0) return [];
   const layer = await page.scanLayer();
   if (layer.length > 0) return wanted.map((bar) => lineAt(bar, layer, bars));
-  return readLines(page, wanted.slice(0, MOST_OCR_LINES), bars);
+  return readLines(page, wanted.slice(0, MAX_OCR_LINES), bars);
 }

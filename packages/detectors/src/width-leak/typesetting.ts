@@ -1,10 +1,10 @@
-import type { Font, Page } from "@redact-audit/core/plugin";
-import { median } from "../median.ts";
+import type { Font, Page } from "@redact-audit/analysis/plugin";
+import { median } from "../measure/median.ts";
 import type { Typesetting } from "./gap.ts";
 import type { Placed } from "./row.ts";
 
 // In ems.
-/** Letters further apart than this, beyond the line's letter spacing, are in two words. */
+/** Letters farther apart than this, beyond the line's letter spacing, are in two words. */
 const WORD_BREAK = 0.14;
 /** The widest space in justified prose. */
 const WIDEST_SPACE = 1;
@@ -12,12 +12,12 @@ const WIDEST_SPACE = 1;
 const USUAL_SPACE = 0.25;
 /** Less than this is the rounding of a PDF's numbers. */
 const ROUNDING = 0.0015;
-/** Less than this is a word processor's grid, and no spacing that the author asked for. */
+/** Less than this is a word processor's grid, not spacing that the author chose. */
 const DELIBERATE_SPACING = 0.008;
 /** So many different letters of one width do not happen in a proportional font. */
 const FIXED_LETTERS = 8;
-/** The glyphs on each side that speak for the removed text's font. */
-const NEIGHBOURS = 12;
+/** How many glyphs on each side are used to infer the removed text's font. */
+const NEIGHBORS = 12;
 
 const isLetter = (glyph: Placed): boolean => /[\p{L}\p{N}]/u.test(glyph.text);
 
@@ -30,15 +30,11 @@ export function countWords(glyphs: Placed[]): number {
   return glyphs.length && 1 + stepsOf([glyphs]).filter((step) => step > WORD_BREAK * glyphs[0].em).length;
 }
 
-function commonest<T>(
-  items: readonly T[],
-  keyOf: (item: T) => string,
-  weightOf: (item: T) => number,
-): T | undefined {
+function mostCommon<T extends Style>(items: readonly T[], weightOf: (item: T) => number): T | undefined {
   const weights = new Map<string, number>();
-  for (const item of items) weights.set(keyOf(item), (weights.get(keyOf(item)) ?? 0) + weightOf(item));
+  for (const item of items) weights.set(styleKey(item), (weights.get(styleKey(item)) ?? 0) + weightOf(item));
   const most = Math.max(...weights.values());
-  return items.find((item) => weights.get(keyOf(item)) === most);
+  return items.find((item) => weights.get(styleKey(item)) === most);
 }
 
 type Style = Pick<Typesetting, "font" | "size" | "em">;
@@ -50,31 +46,31 @@ function dominantStyle(page: Page): Style | undefined {
     const { font, size } = page.glyph(paint.first);
     return { font, size, em: Math.hypot(paint.matrix[0], paint.matrix[1]), count: paint.count };
   });
-  return commonest(styles, styleKey, ({ count }) => count);
+  return mostCommon(styles, ({ count }) => count);
 }
 
 /** Many files do not flag a fixed-width font as one, and some flag every font. */
-function withTruePitch(font: Font, glyphs: Placed[]): Font {
+function withMeasuredPitch(font: Font, glyphs: Placed[]): Font {
   const letters = glyphs.filter((glyph) => glyph.font === font && /\p{L}/u.test(glyph.text));
   const widths = letters.map((glyph) => glyph.advance / glyph.em);
   const isEven = widths.every((width) => Math.abs(width - widths[0]) < ROUNDING);
-  const isTelling = new Set(letters.map((glyph) => glyph.text)).size >= FIXED_LETTERS;
-  const monospaced = isEven && (isTelling || font.monospaced || /courier|mono/i.test(font.name));
+  const hasEnoughLetters = new Set(letters.map((glyph) => glyph.text)).size >= FIXED_LETTERS;
+  const monospaced = isEven && (hasEnoughLetters || font.monospaced || /courier|mono/i.test(font.name));
   return monospaced === font.monospaced ? font : { ...font, monospaced };
 }
 
 /** How a line is set, from the glyphs on each side of a gap. Without letters there, the page's font is taken. */
 export function typesettingOf(page: Page, before: Placed[], after: Placed[]): Typesetting {
   const line = [...before, ...after];
-  const near = [...before.slice(-NEIGHBOURS), ...after.slice(0, NEIGHBOURS)].filter(isLetter);
-  const { font, size, em } = commonest(near, styleKey, () => 1) ?? dominantStyle(page) ?? line[0];
+  const near = [...before.slice(-NEIGHBORS), ...after.slice(0, NEIGHBORS)].filter(isLetter);
+  const { font, size, em } = mostCommon(near, () => 1) ?? dominantStyle(page) ?? line[0];
   const steps = stepsOf([before, after]);
   const usual = median(steps) ?? 0;
   const letterSpacing = Math.abs(usual) >= DELIBERATE_SPACING * em && usual < WORD_BREAK * em ? usual : 0;
   const isBreak = (step: number): boolean => step - letterSpacing > WORD_BREAK * em;
   const spaces = steps.filter((step) => isBreak(step) && step < WIDEST_SPACE * em);
   return {
-    font: withTruePitch(font, line),
+    font: withMeasuredPitch(font, line),
     size,
     em,
     letterSpacing,

@@ -1,0 +1,2 @@
+plugins: [./plugin.ts]
+extends: acme/house

@@ -1,0 +1,19 @@
+import type { Totals } from "../model/report.ts";
+import { counted } from "./printable.ts";
+
+/** A report's `leftOut.files` has the first so many paths. */
+export const MOST_PASSED_OVER = 1000;
+/** A sentence has this many. */
+const MOST_NAMED = 10;
+
+/** "2 files of an unsupported type: a.mp4, b.txt", or nothing if no file was passed over. */
+export function describePassedOver({
+  otherFiles,
+  files = [],
+}: Pick<Totals["leftOut"], "otherFiles" | "files">): string | undefined {
+  if (otherFiles === 0) return undefined;
+  const named = files.slice(0, MOST_NAMED);
+  const more =
+    otherFiles > named.length ? `, and ${(otherFiles - named.length).toLocaleString("en-US")} more` : "";
+  return `${counted(otherFiles, "file")} of an unsupported type${named.length > 0 ? `: ${named.join(", ")}${more}` : ""}`;
+}

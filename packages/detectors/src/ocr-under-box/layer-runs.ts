@@ -1,0 +1,97 @@
+import { type Box, boxes, type Page, type Word } from "@redact-audit/analysis/plugin";
+import { lengthOf } from "../measure/extents.ts";
+import { median } from "../measure/median.ts";
+import type { HiddenWord } from "./hidden-ocr-words.ts";
+import { isHorizontal, lowercaseBandOf } from "./layer-alignment.ts";
+
+/** Words of a text layer that the scan does not show, and that follow each other on a line. */
+export interface Run {
+  text: string;
+  bbox: Box;
+  /** The height of an em, in page units. */
+  size: number;
+  horizontal: boolean;
+  background: HiddenWord["background"];
+  parts: HiddenWord[];
+}
+
+/** In ems. Words farther apart than this are under two bars, or in two cells. */
+const WORD_GAP = 1.5;
+/** In ems. A layer in a narrow font ends its words early over typewriting, which widens the spaces. */
+const WIDE_GAP = 4;
+/** Words of one line have their middles within this many ems, and their sizes within this ratio. */
+const LEVEL = 0.4;
+const LIKE_SIZE = 1.7;
+/** Junk is as tall as its bar, like a heading. So a large size explains wide spacing only from this length. */
+const MIN_HEADING = 8;
+
+function areAdjacent(a: Word, b: Word): boolean {
+  const reach = WORD_GAP * Math.max(a.size, b.size);
+  const horizontal = isHorizontal(boxes.union(a.bbox, b.bbox));
+  return boxes.overlaps(lowercaseBandOf(a.bbox, horizontal, reach), b.bbox);
+}
+
+function runOf(parts: HiddenWord[]): Run {
+  const bbox = boxes.enclose(parts.flatMap(({ glyphs }) => glyphs.map((glyph) => glyph.bbox)));
+  const texts = parts.map(({ word, glyphs }) =>
+    glyphs.length === word.glyphs.length ? word.text : glyphs.map((glyph) => glyph.text).join(""),
+  );
+  const [{ word, background }] = parts;
+  return { text: texts.join(" "), bbox, size: word.size, horizontal: isHorizontal(bbox), background, parts };
+}
+
+/** Joins hidden words into runs. `layer` is all the layer's words, in reading order. */
+export function runsOf(hiddenWords: readonly HiddenWord[], layer: readonly Word[]): Run[] {
+  const order = new Map(layer.map((word, index) => [word, index]));
+  const groups: HiddenWord[][] = [];
+  const placeOf = ({ word }: HiddenWord): number => order.get(word) ?? 0;
+  for (const part of hiddenWords.toSorted((a, b) => placeOf(a) - placeOf(b))) {
+    const last = groups.at(-1)?.at(-1);
+    const follows =
+      last &&
+      last.background === part.background &&
+      placeOf(part) === placeOf(last) + 1 &&
+      areAdjacent(last.word, part.word);
+    if (follows) groups[groups.length - 1].push(part);
+    else groups.push([part]);
+  }
+  return groups.map(runOf);
+}
+
+/** The run's width per character, relative to the page's other words, or to half an em if there are none. */
+export function loosenessOf({ text, bbox, size }: Run, shown: readonly Word[]): number {
+  const pitches = shown
+    .filter((word) => word.text.length > 2)
+    .map((word) => lengthOf(word.bbox) / word.text.length);
+  const usual = median(pitches) ?? size / 2;
+  return lengthOf(bbox) / text.length / Math.max(usual, text.length >= MIN_HEADING ? size / 2 : 0);
+}
+
+/** Those of `words` that are on the run's line, in type of about its size. */
+export function wordsOnLine({ bbox, size, horizontal }: Run, words: readonly Word[]): Word[] {
+  const middleOf = (box: Box): number => (horizontal ? box[1] + box[3] : box[0] + box[2]) / 2;
+  return words.filter(
+    (word) =>
+      Math.abs(middleOf(word.bbox) - middleOf(bbox)) <= LEVEL * size &&
+      Math.max(word.size / size, size / word.size) <= LIKE_SIZE,
+  );
+}
+
+/** Whether the run leaves a gap in a line: words that the scan shows come right beside it, or close on both sides. */
+export function isGapInLine(run: Run, shown: readonly Word[]): boolean {
+  if (run.parts.some(({ word, glyphs }) => glyphs.length < word.glyphs.length)) return true;
+  const line = wordsOnLine(run, shown);
+  const [start, end] = run.horizontal ? [0, 2] : [1, 3];
+  const isClose = (gap: number): boolean => gap >= 0 && gap <= WIDE_GAP * run.size;
+  return (
+    line.some((word) => run.parts.some((part) => areAdjacent(part.word, word))) ||
+    (line.some(({ bbox }) => isClose(run.bbox[start] - bbox[end])) &&
+      line.some(({ bbox }) => isClose(bbox[start] - run.bbox[end])))
+  );
+}
+
+/** Whether a word has ink of its own, which a picture covers. Most OCR layers have none. */
+export function isPainted(word: Word, page: Page): boolean {
+  const paint = page.paints[page.glyph(word.glyphs[0]).paint];
+  return paint.kind === "text" && paint.mode !== "invisible" && paint.opacity > 0;
+}

@@ -1,0 +1,70 @@
+import {
+  type Box,
+  BRIGHTNESS,
+  boxes,
+  type DocumentText,
+  isDecoration,
+  type Page,
+} from "@redact-audit/analysis/plugin";
+import { isUnread } from "../search/needs-ocr.ts";
+import { barsOf, drawnBarsOf, markersOf } from "../search/redactions.ts";
+import { type Gap, gapsOf } from "./gaps.ts";
+
+/** What is remembered about a redacted page, to compare with the document's other texts. */
+export interface RedactedPage {
+  bars: Box[];
+  markers: Box[];
+  /** The bars and markers that are within lines of its text. */
+  gaps: Gap[];
+  /** Its comments and form values. A visible field has no `bbox`, since it hides nothing. */
+  comments: DocumentText[];
+  /** Its words are only pixels. */
+  needsOcr: boolean;
+  /** Its only dark areas are banners or logos, with no word beside them. */
+  isDecorated: boolean;
+  /** What is left between the running heads and feet. */
+  body: Box;
+  unit: number;
+}
+
+/** Running heads and feet are within this share of the page's height from its edges. */
+const MARGIN = 0.1;
+
+function commentsOf(page: Page): DocumentText[] {
+  return page.annotations.flatMap(({ contents, field, hidden, bbox, subtype }): DocumentText[] => {
+    const text = field?.value || contents;
+    const location = `${field ? "a form field" : "a comment"} on page ${page.number}`;
+    const place = field ? { kind: "value" as const, ...(hidden && { bbox }) } : { bbox, subtype };
+    return text ? [{ location, text, page: page.number, kind: "comment", ...place }] : [];
+  });
+}
+
+export function describePage(page: Page, bars: Box[]): RedactedPage | undefined {
+  const markers = markersOf(page, bars);
+  if (bars.length + markers.length === 0) return undefined;
+  const gaps = gapsOf(page, bars, markers);
+  return {
+    bars,
+    markers,
+    gaps,
+    comments: commentsOf(page),
+    needsOcr: page.scans().length > 0 && isUnread(page),
+    isDecorated: gaps.length + markers.length === 0 && bars.every((bar) => isDecoration(page, bar)),
+    body: boxes.grow([0, 0, page.width, page.height], 0, -MARGIN * page.height),
+    unit: page.unit,
+  };
+}
+
+/** Returns undefined for a page with no sign of a redaction. */
+export const readRedactedPage = async (page: Page): Promise<RedactedPage | undefined> =>
+  describePage(page, await barsOf(page));
+
+/** In square points: how much of the page is under black bars that are no part of its design. */
+export async function blackedOutArea(page: Page): Promise<number> {
+  const burned = (await page.bars()).filter(
+    ({ plain, brightness }) => plain && brightness < BRIGHTNESS.black,
+  );
+  const bars = [...drawnBarsOf(page), ...burned.map(({ bbox }) => bbox)];
+  const area = bars.reduce((sum, bar) => (isDecoration(page, bar) ? sum : sum + boxes.area(bar)), 0);
+  return area / page.unit ** 2;
+}
