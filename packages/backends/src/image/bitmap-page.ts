@@ -2,7 +2,7 @@ import type { BackendPage } from "@redact-audit/core/model/backend";
 import { ContentBuilder } from "../page-model/content-builder.ts";
 import type { Bitmap } from "./bitmap.ts";
 import { resample } from "./resample.ts";
-import { unitOf } from "./unit.ts";
+import { statedUnitOf, unitOf } from "./unit.ts";
 
 const NOTHING: Bitmap = { width: 0, height: 0, channels: 1, data: new Uint8Array() };
 
@@ -14,7 +14,7 @@ export function pageOf(bitmap: Bitmap, unit = unitOf(bitmap)): BackendPage {
     opacity: 1,
   });
   return {
-    content: { ...builder.finish(), unit },
+    content: { ...builder.finish(), unit, statedUnit: statedUnitOf(bitmap) },
     problems: [],
     render: async (views) =>
       views.map((view) => resample(view.inkOf || view.withoutPaints?.includes(0) ? NOTHING : bitmap, view)),

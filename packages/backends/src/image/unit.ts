@@ -12,6 +12,17 @@ const LARGE_PRINT = 1.3;
 const MOST_PIXELS = 5e5;
 /** A picture is taken to show at least a word or two: this many points on its longer side. */
 const SMALLEST_EXCERPT = 100;
+const POINTS_PER_INCH = 72;
+/** In pixels per inch. Programs write 72 or 96 when they know no better, and nobody scans paper more finely. */
+const [COARSEST, FINEST] = [100, 1200];
+
+const unitOfSheet = ({ width, height }: Bitmap): number => Math.max(1, Math.min(width, height) / SHEET);
+
+/** Pixels in a point, by the header alone. Fingerprints depend on it, so it must never change. */
+export function statedUnitOf(bitmap: Bitmap): number {
+  const { resolution = 0 } = bitmap;
+  return resolution >= COARSEST && resolution <= FINEST ? resolution / POINTS_PER_INCH : unitOfSheet(bitmap);
+}
 
 /**
  * Pixels in a point. The stated resolution is ignored, because programs write 72, 96 or 300 whatever the picture
@@ -22,6 +33,6 @@ export function unitOf(bitmap: Bitmap): number {
   const scale = Math.min(1, Math.sqrt(MOST_PIXELS / (width * height)));
   const letter = letterHeightOf(resample(bitmap, { bbox: [0, 0, width, height], scale, gray: true })) ?? 0;
   const asExcerpt = Math.min(letter / LETTER, Math.max(width, height) / SMALLEST_EXCERPT);
-  const asSheet = Math.max(1, Math.min(width, height) / SHEET);
+  const asSheet = unitOfSheet(bitmap);
   return asExcerpt > LARGE_PRINT * asSheet ? asExcerpt : asSheet;
 }

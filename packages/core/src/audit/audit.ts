@@ -4,6 +4,7 @@ import { type Outcome, problemOf } from "../model/finding.ts";
 import type { RecoveredText } from "../model/knowledge.ts";
 import { pastLimit } from "../model/limits.ts";
 import { type Attachment, UNREAD_ATTACHMENT, unreadAttachment } from "../model/stores.ts";
+import type { Anchor } from "./anchors.ts";
 import { fileNameOf } from "./file-name.ts";
 import { addOutcome, emptyOutcome, FindingCollector } from "./finding-collector.ts";
 import { failureOf } from "./mask.ts";
@@ -23,11 +24,9 @@ export interface SharedPages {
 
 const NOTHING_LEARNED = [] as const;
 
-type Source = BackendDocument & { kind?: string };
-
 /** The audit of one file, a step at a time, so that a host can time the steps and share them out. */
 export class Audit {
-  readonly #source: Source;
+  readonly #source: BackendDocument;
   readonly #sha256: string;
   readonly #plan: Plan;
   readonly #depth: number;
@@ -41,7 +40,7 @@ export class Audit {
   readonly #audited = new Set<number>();
   #collector: FindingCollector;
 
-  constructor(source: Source, sha256: string, plan: Plan, depth = 0, isPicture = false) {
+  constructor(source: BackendDocument, sha256: string, plan: Plan, depth = 0, isPicture = false) {
     this.#source = source;
     this.#sha256 = sha256;
     this.#plan = plan;
@@ -52,7 +51,7 @@ export class Audit {
 
   /** Runs every detector on one page. It never rejects: a failure makes the outcome incomplete. */
   async page(number: number): Promise<PageOutcome> {
-    const collector = new FindingCollector(this.#plan, this.#sha256, number, this.#source.kind);
+    let collector = new FindingCollector(this.#plan, this.#sha256, number);
     this.#collector = collector;
     this.#audited.add(number);
     let source: BackendPage | undefined;
@@ -61,6 +60,8 @@ export class Audit {
       source = await this.#source.page(number);
       const page = this.#plan.engines.viewPage(number, source);
       await this.#eachDetector((handlers) => handlers.page?.(page));
+      const anchors = await this.#anchorsOn(number, source);
+      if (anchors.length > 0) collector = collector.anchoredTo(anchors);
       redacted = await page.isRedacted();
       collector.redactions(await page.redactions({ ocr: this.#plan.ocr }));
     } catch (error) {
@@ -122,6 +123,22 @@ export class Audit {
     }
     addOutcome(outcome, await this.document(redactedPages));
     return outcome;
+  }
+
+  /** Finds the page's findings again at the scale that its file states, if that is another. See anchors.ts. */
+  async #anchorsOn(number: number, page: BackendPage): Promise<Anchor[]> {
+    const { unit, statedUnit = unit } = page.content;
+    // An embedded file's findings lose their boxes.
+    if (statedUnit === unit || this.#depth > 0) return [];
+    const detectors = this.#plan.detectors.filter(
+      (active) => active.detector.meta.stateless && this.#collector.hasBoxFrom(active),
+    );
+    if (detectors.length === 0) return [];
+    const content = { ...page.content, unit: statedUnit };
+    const view = this.#plan.engines.viewPage(number, { ...page, content });
+    const again = new Audit(this.#source, this.#sha256, { ...this.#plan, detectors, allow: [] });
+    await again.#eachDetector((handlers) => handlers.page?.(view));
+    return again.#collector.close().findings;
   }
 
   get #path(): string | undefined {

@@ -4,6 +4,7 @@ import type { Finding, Note, Outcome, Problem, Redaction } from "../model/findin
 import type { RecoveredText } from "../model/knowledge.ts";
 import type { Attachment, DocumentText, UnreadPart } from "../model/stores.ts";
 import { foldText } from "../text/fold.ts";
+import { type Anchor, anchoredBox } from "./anchors.ts";
 import { mask, scrub } from "./mask.ts";
 import { addNote, notesOfUnread } from "./notes.ts";
 import type { ActiveDetector, Plan } from "./plan.ts";
@@ -16,7 +17,6 @@ import {
   isNoteAllowed,
   placeOf,
 } from "./policy.ts";
-import { asNamedIn } from "./recorded-fingerprint.ts";
 import { type RedactionMark, redactionsFrom, withFailedTexts, withFailures } from "./redactions.ts";
 
 /** A finding lies "mostly" in a region from this share of its box. */
@@ -64,7 +64,8 @@ export class FindingCollector {
   readonly #plan: Policy;
   readonly #sha256: string;
   readonly #page: number | undefined;
-  readonly #kind: string | undefined;
+  readonly #anchors: readonly Anchor[];
+  readonly #reports: [ActiveDetector, Observation][] = [];
   readonly #outcome = emptyOutcome();
   readonly #ordinals = new Map<string, number>();
   readonly #errors: Observation[] = [];
@@ -72,17 +73,18 @@ export class FindingCollector {
   readonly #concealed: RedactionMark[] = [];
   readonly #secrets = new Set<string>();
 
-  constructor(plan: Policy, sha256: string, page?: number, kind?: string) {
+  constructor(plan: Policy, sha256: string, page?: number, anchors: readonly Anchor[] = []) {
     this.#plan = plan;
     this.#sha256 = sha256;
     this.#page = page;
-    this.#kind = kind;
+    this.#anchors = anchors;
   }
 
   report(active: ActiveDetector, observation: Observation): void {
     if (typeof observation.message !== "string") throw new TypeError("A finding needs a message.");
     const severity = gradeOf(active, observation.severity);
     if (severity === "info" && !this.#plan.verbose) return;
+    this.#reports.push([active, observation]);
     const { bbox, boxes, confidence, text, former, code = "" } = observation;
     const page = observation.page ?? this.#page;
     const location = observation.location ?? (page === undefined ? "the document" : undefined);
@@ -117,16 +119,32 @@ export class FindingCollector {
   /** Takes a graded finding, and gives it this file's fingerprint. */
   add(graded: Finding): void {
     const { codes } = this.#plan.detectors.find(({ id }) => id === graded.detector)?.detector?.meta ?? {};
-    const place = placeOf(graded) + (codes?.[graded.code ?? ""]?.ownFingerprints ? `|${graded.code}` : "");
+    const suffix = codes?.[graded.code ?? ""]?.ownFingerprints ? `|${graded.code}` : "";
+    const place = placeOf({ ...graded, bbox: anchoredBox(graded, this.#anchors) }) + suffix;
     const key = `${graded.detector}|${place}`;
     const ordinal = this.#ordinals.get(key) ?? 0;
     this.#ordinals.set(key, ordinal + 1);
     const finding = { ...graded, fingerprint: fingerprintOf(this.#sha256, graded.detector, place, ordinal) };
-    const { allow } = this.#plan;
-    const rule = allowingRule(asNamedIn(allow, finding, { sha256: this.#sha256, kind: this.#kind }), allow);
+    const rule = allowingRule(finding, this.#plan.allow);
     const accepted = rule && [acceptedFinding(finding, "allow", rule.reason)];
     if (accepted) addOutcome(this.#outcome, { ...emptyOutcome(), allowed: 1, accepted });
     else this.#outcome.findings.push(this.#plan.reveal || this.#plan.keepsText ? finding : mask(finding));
+  }
+
+  /** Whether the detector has reported something that has a box, even if `allow` accepted it. */
+  hasBoxFrom(active: ActiveDetector): boolean {
+    return this.#reports.some(([reporter, { bbox }]) => reporter === active && bbox);
+  }
+
+  /** A collector with the same contents, whose fingerprints come from the anchors. */
+  anchoredTo(anchors: readonly Anchor[]): FindingCollector {
+    const copy = new FindingCollector(this.#plan, this.#sha256, this.#page, anchors);
+    for (const report of this.#reports) copy.report(...report);
+    // What has no page came from an embedded file, and not from a report.
+    const findings = this.#outcome.findings.filter(({ page }) => page === undefined);
+    const accepted = this.#outcome.accepted?.filter(({ page }) => page === undefined) ?? [];
+    addOutcome(copy.#outcome, { ...this.#outcome, findings, accepted, allowed: accepted.length });
+    return copy;
   }
 
   /** Takes what the audit of an embedded file found. Its pages are not this file's, so they go into words. */

@@ -11,6 +11,8 @@ export interface PageContent {
   height: number;
   /** Page units in a point: 1 in a PDF. In an image file, it is estimated from the size of the image and its print. */
   unit: number;
+  /** The unit that an image file's header implies. It decides no finding, but fingerprints are measured with it. */
+  statedUnit?: number;
   /** In paint order, annotations last. A paint's id is its index here. On a crowded page, a shape's fields may be getters. */
   paints: Paint[];
   glyphs: GlyphTable;

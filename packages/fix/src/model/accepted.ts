@@ -1,5 +1,4 @@
 import { isAllowed } from "@redact-audit/core/audit/policy";
-import { type AuditedFile, asNamedIn } from "@redact-audit/core/audit/recorded-fingerprint";
 import { overlaps } from "@redact-audit/core/geometry/box";
 import type { AllowRule, Finding } from "@redact-audit/core/model/finding";
 
@@ -21,10 +20,10 @@ export class AcceptedFindings {
     this.#rules = rules;
   }
 
-  /** Ask it of the input's findings first. `input` is left out for a copy's. */
-  has(finding: Finding, input?: AuditedFile): boolean {
-    if (!input) return [...this.#inInput.values()].some((accepted) => isSame(accepted, finding));
-    const isAccepted = isAllowed(asNamedIn(this.#rules, finding, input), this.#rules);
+  /** Ask it of the input's findings first. */
+  has(finding: Finding, isOfInput: boolean): boolean {
+    if (!isOfInput) return [...this.#inInput.values()].some((accepted) => isSame(accepted, finding));
+    const isAccepted = isAllowed(finding, this.#rules);
     if (isAccepted) this.#inInput.set(finding.fingerprint, finding);
     return isAccepted;
   }

@@ -90,8 +90,7 @@ export async function planFile(
 ): Promise<FixPlan> {
   const traits = new Map(context.plan.detectors.map(({ id, detector }) => [id, detector.meta]));
   const sha256 = sha256Of(file.bytes);
-  const input = file.bytes === context.inputBytes ? { sha256, kind: file.audited.kind } : undefined;
-  const isAccepted = (finding: Finding) => context.accepted.has(finding, input);
+  const isAccepted = (finding: Finding) => context.accepted.has(finding, file.bytes === context.inputBytes);
   const fails = (finding: Finding) =>
     !isAccepted(finding) && mustRemove(finding, traits.get(finding.detector), context.warnings);
   const targetsIn = (findings: readonly Finding[]) =>

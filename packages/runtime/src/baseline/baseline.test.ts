@@ -1,5 +1,4 @@
 import path from "node:path";
-import { fingerprintOf, placeOf } from "@redact-audit/core/audit/policy";
 import { scratch } from "@redact-audit/testing/command.fixture";
 import { expect, it } from "vitest";
 import { loadSetup } from "../config/setup.ts";
@@ -57,22 +56,6 @@ it.each([
   ["its detector did not run", { "in/a.pdf": { sha256: "old" } }, [{ detector: "solid-box" }]],
 ])("an entry stays when %s", async (_, files, skipped) => {
   expect(await keptAfter(files, skipped)).toEqual(["in/a.pdf"]);
-});
-
-it("an entry still accepts a finding in a picture that OCR now places a pixel away", async () => {
-  const at = (bbox) => {
-    const place = placeOf({ page: 1, bbox });
-    return { ...finding, bbox, fingerprint: fingerprintOf("old", finding.detector, place, 0) };
-  };
-  const recorded = { ...entry, fingerprint: at([544, 256, 825, 281]).fingerprint };
-  const baseline = new Baseline("accepted.json", [recorded], await loadSetup({ config: {} }));
-  const findings = [at([543, 257, 825, 281]), at([543, 300, 825, 324])];
-  const file = { path: "in/a.png", kind: "png", sha256: "old", findings, incomplete: [] };
-  const left = [];
-  const results = baseline.apply({ files: [file], coverage: () => ({ skipped: [] }) });
-  const totals = await tally(results, (result) => void left.push(...result.findings));
-  expect(left).toEqual([findings[1]]);
-  expect(totals.baseline.stale).toEqual([]);
 });
 
 it("an entry follows its file", async () => {

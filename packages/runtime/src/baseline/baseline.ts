@@ -1,5 +1,4 @@
 import path from "node:path";
-import { recordedFingerprint } from "@redact-audit/core/audit/recorded-fingerprint";
 import type { CheckedWith, FileResult, Skipped } from "@redact-audit/core/model/report";
 import { withSlashes } from "../config/globs.ts";
 import type { Setup } from "../config/setup.ts";
@@ -99,14 +98,9 @@ export class Baseline {
       // The result of an earlier run may have lost findings to a baseline already.
       occurrence.whole ||= whole && !file.baselined;
     }
-    const reasons = new Map<string, string | undefined>();
-    for (const finding of file.findings) {
-      const recorded = recordedFingerprint(finding, occurrence ? file : {}, this.#entries);
-      if (!recorded) continue;
-      this.#matched.add(recorded);
-      reasons.set(finding.fingerprint, this.#entries.get(recorded)?.reason);
-    }
-    return withoutBaselined(file, ({ fingerprint }) => reasons.get(fingerprint));
+    for (const { fingerprint } of file.findings)
+      if (this.#entries.has(fingerprint)) this.#matched.add(fingerprint);
+    return withoutBaselined(file, ({ fingerprint }) => this.#entries.get(fingerprint)?.reason);
   }
 
   /**

@@ -1,0 +1,2 @@
+detectors:
+  pii: [error, { ocr: true }]
