@@ -2,6 +2,7 @@ import { type Context, defineDetector, z } from "@redact-audit/analysis/plugin";
 import { languagesOption } from "../ocr/languages.ts";
 import type { Matcher } from "../search/matcher.ts";
 import { searchFile } from "../search/search-file.ts";
+import { rereadNumbers } from "../search/second-reading.ts";
 import { CODES } from "./codes.ts";
 import { findKinds } from "./find-kinds.ts";
 import { formValuesOf } from "./form-boxes.ts";
@@ -65,6 +66,7 @@ export const pii = defineDetector({
         context.ocr || context.options.ocr || context.terms.length > 0
           ? context.options.languages
           : undefined,
+      reread: rereadNumbers,
       passagesOf: formValuesOf,
     });
   },

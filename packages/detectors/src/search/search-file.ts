@@ -31,6 +31,8 @@ export interface Search {
   match: Matcher;
   /** The languages in which to read scanned pages and pictures. Without them such pages are counted. */
   ocr?: readonly string[];
+  /** Further readings of the parts that OCR may have misread. */
+  reread?(page: Page, read: OcrText, languages: readonly string[]): Promise<OcrText[]>;
   /** More passages of a page, besides its text, comments and fields. */
   passagesOf?(page: Page): PlacedPassage[];
 }
@@ -98,12 +100,17 @@ async function searchPage(
     remember(found);
   }
 
-  for (const read of await readPixels(context, page, reader)) {
-    for (const { code, severity, subject, text, bbox, boxes } of await findIn(read)) {
+  const readings = [...(await readPixels(context, page, reader))];
+  if (reader && search.reread)
+    for (const first of [...readings]) readings.push(...(await search.reread(page, first, reader.languages)));
+  for (const read of readings) {
+    const found = await findIn(read);
+    for (const { code, severity, subject, text, bbox, boxes } of found) {
       if (!isNew(text, bbox)) continue;
       const message = `${subject} is in ${isUnread(page) ? "the scanned image" : "a picture"}.`;
       context.report({ code, severity, message, text, bbox, boxes, confidence: confidenceIn(read, bbox) });
     }
+    remember(found);
   }
 }
 
