@@ -76,7 +76,7 @@ it("says in a dry run where else the words would be removed", async () => {
     trailer.push(`/Info ${objects.add(`<< /Title (About ${SECRET}) >>`)}`);
   });
   const { notices } = await fixOne(pdf, { dryRun: true, detectors: ["solid-box"] });
-  expect(notices).toEqual([expect.stringMatching(/^Text is also redacted or removed in: .*Title/)]);
+  expect(notices).toEqual([expect.stringMatching(/^Text was also removed from: .*Title/)]);
 });
 
 it("says that a link under a bar goes", async () => {
@@ -86,7 +86,7 @@ it("says that a link under a bar goes", async () => {
     page.annotation("Link", bbox, `/Dest [${page.ref} /Fit]`);
   });
   expect((await fixed(pdf)).notices).toEqual([
-    expect.stringMatching(/^A bar takes the place of 1 annotation.*page 1/),
+    expect.stringMatching(/^A black bar replaced 1 added item.*page 1/),
   ]);
 });
 
@@ -145,7 +145,9 @@ describe("what a picture stores", () => {
     });
     const { bytes, notices } = await fixed(pdf);
     expect(expanded(bytes)).toContain("Minutes</dc:title><xmpGImg:image></xmpGImg:image>");
-    expect(notices).toContain("The copy leaves out what no page shows: the preview in XMP metadata.");
+    expect(notices).toContain(
+      "The copy leaves out this data, which does not appear on any page: the preview in XMP metadata.",
+    );
   });
 
   it("loses the pixels under zero alpha", async () => {

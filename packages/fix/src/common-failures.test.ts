@@ -149,7 +149,7 @@ it("blanks an image that two pages share on both, and keeps no unredacted copy o
   const { bytes, notices } = await fixed(pdf);
   expect(objectsOf(bytes).filter(({ source }) => source.includes("/Image"))).toHaveLength(1);
   expect(await graysIn(bytes, grow(bar, -1), { number: 2 })).toEqual([0, 0]);
-  expect(notices).toContain("A redacted image is also on page 2, and changed there too.");
+  expect(notices).toContain("A redacted image is also on page 2, so it was redacted there too.");
 });
 
 it("keeps a shared form intact on the page that shows it uncovered", async () => {
@@ -186,7 +186,7 @@ it("removes signature and check mark annotations under a Redact mark", async () 
   const { bytes, notices } = await fixed(pdf);
   expect(expanded(bytes)).not.toMatch(/InkList|Veteran|10 5 m/);
   expect(await graysIn(bytes, [250, 100, 280, 130])).toEqual([0, 255]);
-  expect(notices).toContain("Applied 1 Redact mark.");
+  expect(notices).toContain("Applied 1 pending redaction, which had been marked but never applied.");
 });
 
 /** A browser draws blurred words as a picture, with the words on it in transparent text. */

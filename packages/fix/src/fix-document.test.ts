@@ -241,7 +241,7 @@ describe("outside the pages", () => {
     expect(expanded(dropped.bytes)).not.toMatch(/Marisol|a\.pdf/);
     expect(dropped.notices).toEqual([
       "Deleted 1 attachment that contained removed text.",
-      "Text is also redacted or removed in: the name of attachment 1.",
+      "Text was also removed from: the name of attachment 1.",
     ]);
     expect(attachedIn((await fixed(carrying(CLEAN))).bytes)[0].stream).toEqual(Buffer.from(CLEAN));
   });

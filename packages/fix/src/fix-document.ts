@@ -165,11 +165,11 @@ async function fixInPasses(input: OpenedFile, first: FixPlan, context: FixContex
       );
     if (result.droppedAnnotations?.length)
       notices.push(
-        `A bar takes the place of ${counted(result.droppedAnnotations.length, "annotation")}, such as a box, link or comment, on ${listPages([...new Set(result.droppedAnnotations)])}.`,
+        `A black bar replaced ${counted(result.droppedAnnotations.length, "added item")}, such as a box, link or comment, on ${listPages([...new Set(result.droppedAnnotations)])}.`,
       );
     if (result.sharedImagePages.length > 0)
       notices.push(
-        `A redacted image is also on ${listPages(result.sharedImagePages)}, and changed there too.`,
+        `A redacted image is also on ${listPages(result.sharedImagePages)}, so it was redacted there too.`,
       );
     if (leftovers?.attachments.size && file.editor === "pdf")
       notices.push(
@@ -203,7 +203,11 @@ async function fixInPasses(input: OpenedFile, first: FixPlan, context: FixContex
 function noticesOf({ allowed, edits }: FixPlan, dryRun?: boolean): string[] {
   const marks = [...edits.values()].reduce((sum, edit) => sum + edit.marks, 0);
   return [
-    ...(marks > 0 ? [`${dryRun ? "Would apply" : "Applied"} ${counted(marks, "Redact mark")}.`] : []),
+    ...(marks > 0
+      ? [
+          `${dryRun ? "Would apply" : "Applied"} ${counted(marks, "pending redaction")}, which had been marked but never applied.`,
+        ]
+      : []),
     ...(allowed > 0 ? [`Kept ${counted(allowed, "accepted finding")}.`] : []),
   ];
 }

@@ -45,7 +45,7 @@ describe("a field that viewers draw from its value", () => {
     const file = await copyOf(form({ look }), { sanitize: true });
     expect(await textOf(file.bytes)).toBe(`${VALUE} Fenby`);
     expect(await valuesIn(file.bytes)).toEqual([]);
-    expect(file.notices.join()).not.toContain("A bar takes the place");
+    expect(file.notices.join()).not.toContain("A black bar replaced");
   });
 
   it("is redacted before it is sanitized", async () => {

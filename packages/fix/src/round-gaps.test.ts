@@ -60,7 +60,9 @@ describe("rounding gaps", () => {
     ];
     expect(plain.gaps).toMatchObject([{ code: "exact-gap" }]);
     expect(first).toMatchObject({ problems: [], gaps: [] });
-    expect(first.notices).toContain("Rounded 1 gap to a multiple of 5 mm.");
+    expect(first.notices).toContain(
+      "Rounded 1 gap to a multiple of 5 mm, so that the width does not give away the removed words.",
+    );
     expect((await audit(first.bytes, { config: false })).files[0].findings).toEqual([]);
     expect(await textOf(first.bytes)).toBe(await textOf(plain.bytes));
     const [[x0, y0, x1, y1]] = await barsOf(first.bytes);
@@ -78,7 +80,9 @@ describe("rounding gaps", () => {
     });
     const file = await round(pdf);
     expect(file).toMatchObject({ problems: [], gaps: [] });
-    expect(file.notices).toContain("Rounded 2 gaps to a multiple of 5 mm.");
+    expect(file.notices).toContain(
+      "Rounded 2 gaps to a multiple of 5 mm, so that the width does not give away the removed words.",
+    );
     const [kept, ...bars] = await barsOf(file.bytes);
     expect(kept).toEqual(band);
     expect(bars).toHaveLength(2);

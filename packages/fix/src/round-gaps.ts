@@ -64,7 +64,11 @@ function noticesOf(
     return [...plan.obstacles, ...failed].map((obstacle) => ({ obstacle, page: plan.edit.page }));
   });
   return [
-    ...(rounded > 0 ? [`Rounded ${counted(rounded, "gap")} to a multiple of 5 mm.`] : []),
+    ...(rounded > 0
+      ? [
+          `Rounded ${counted(rounded, "gap")} to a multiple of 5 mm, so that the width does not give away the removed words.`,
+        ]
+      : []),
     ...Object.entries(OBSTACLES).flatMap(([code, reason]) => {
       const pages = left.filter(({ obstacle }) => obstacle === code).map(({ page }) => page);
       if (pages.length === 0) return [];

@@ -14,8 +14,8 @@ export interface MeasuredGap {
 export const OBSTACLES = {
   crowded: "the line has an underline, a link, a picture or a drawing that would not move with it",
   "no-room": "the line has no room",
-  "letter-spaced": "the line is justified by the spacing of its letters",
-  unchanged: "the width could still be measured after the line was set again",
+  "letter-spaced": "the line's letters are spaced out to fill its width",
+  unchanged: "the width could still be measured after its words were moved",
   unverified: "the page failed verification with its lines moved",
 } as const;
 

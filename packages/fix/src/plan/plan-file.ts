@@ -44,7 +44,10 @@ interface Inspector {
   onPage(page: Page, source: BackendPage): Promise<Finding[]>;
 }
 
-const UNREADABLE = { code: "editor-cannot-read", reason: "The PDF editor (mupdf) cannot read this page." };
+const UNREADABLE = {
+  code: "editor-cannot-read",
+  reason: "This page could be checked, but could not be opened for editing.",
+};
 
 /** An audit that uses the page that is already open, so that planning reuses the detectors' analysis. */
 function auditSharing(

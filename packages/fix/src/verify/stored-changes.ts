@@ -36,7 +36,9 @@ export async function describeStoredChanges(
     ...(await input.texts()).filter(({ former }) => former),
   ]);
   return [
-    ...(changed.length > 0 ? [`Text is also redacted or removed in: ${listOf(changed)}.`] : []),
-    ...(dropped.length > 0 ? [`The copy leaves out what no page shows: ${listOf(dropped)}.`] : []),
+    ...(changed.length > 0 ? [`Text was also removed from: ${listOf(changed)}.`] : []),
+    ...(dropped.length > 0
+      ? [`The copy leaves out this data, which does not appear on any page: ${listOf(dropped)}.`]
+      : []),
   ];
 }

@@ -73,7 +73,7 @@ export async function verifyCopy(
     ...plan.incomplete.map((problem) => prefixed("The copy could not be checked. ", problem)),
     ...[...leftovers.streams].map((number) => ({
       code: "leftover-binary",
-      reason: `The removed text is still in the binary data of object ${number}.`,
+      reason: `The removed text is still in data that no page shows (the PDF's object ${number}).`,
     })),
   ];
   const { sharedImagePages } = verifier;

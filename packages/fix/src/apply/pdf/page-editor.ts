@@ -31,7 +31,7 @@ const MOSTLY = 0.5;
 
 const INDIRECT = {
   code: "image-not-editable",
-  reason: "An image under a bar is drawn through a pattern or a mask, which cannot be edited.",
+  reason: "An image under a bar is stored in a way that cannot be edited (as a pattern or a mask).",
 };
 const UNEDITABLE = { code: "page-not-editable", reason: "The page's content could not be edited." };
 
