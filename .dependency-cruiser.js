@@ -52,7 +52,11 @@ export default {
       "detector-outside-plugin-api",
       "Built-in detectors use the API that plugins get: @redact-audit/analysis/plugin.",
       { path: inPackages(["detectors"]) },
-      { path: "^packages/", pathNot: [inPackages(["detectors"]), "^packages/analysis/src/plugin\\.ts$"] },
+      {
+        path: "^packages/",
+        // core/collections stands in for what newer JavaScript has built in, so it is no API of ours.
+        pathNot: [inPackages(["detectors"]), "^packages/(analysis/src/plugin\\.ts$|core/src/collections/)"],
+      },
     ),
     rule(
       "pdf-engine",

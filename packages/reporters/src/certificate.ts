@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { HostedReporter } from "./host.ts";
 import { type Content, html, Markup } from "./html/markup.ts";
+import { titleOf } from "./html/parts.ts";
 import {
   acceptedRows,
   fileRows,
@@ -11,6 +12,7 @@ import {
 } from "./record/certificate-sections.ts";
 import { STYLE } from "./record/certificate-style.ts";
 import { Omissions } from "./wording/omissions.ts";
+import { reworded, withoutSettings } from "./wording/plain.ts";
 
 const TITLE = "Certificate of redaction audit";
 
@@ -36,14 +38,17 @@ function page(version: string, body: Content): string {
 /** A printable record of the run, for the case file. It never has recovered text, even with `--reveal`. */
 export const reporter: HostedReporter = {
   stream({ detectors }, host) {
-    const omissions = new Omissions((id) => detectors.get(id)?.title ?? id);
+    const omissions = new Omissions((id) => titleOf(id, detectors));
     const [files, unchecked, accepted]: Content[][] = [[], [], []];
+    const plain = (message: string): string =>
+      withoutSettings(message, (id) => (detectors.has(id) ? titleOf(id, detectors) : undefined)) || message;
     return {
-      file(file) {
+      file(result) {
+        const file = reworded(result, plain);
         omissions.add(file);
         files.push(fileRows(file));
         for (const item of uncheckedItems(file)) unchecked.push(item);
-        for (const row of acceptedRows(file)) accepted.push(row);
+        for (const row of acceptedRows(file, detectors)) accepted.push(row);
         return "";
       },
       end(totals) {
@@ -59,7 +64,7 @@ export const reporter: HostedReporter = {
           host.version(),
           html`<h1>${TITLE}</h1>${resultSection(summary, gaps.length > 0)}
           <dl><dt>Date</dt><dd>${now()}</dd></dl>
-          ${checkedWith?.map(settingsList) ?? html`<p>An earlier version made the reports, and did not record its settings. This page was made by redact-audit ${host.version()}.</p>`}
+          ${checkedWith?.map((checks) => settingsList(checks, detectors)) ?? html`<p>An earlier version made the reports, and did not record its settings. This page was made by redact-audit ${host.version()}.</p>`}
           ${(checkedWith?.length ?? 0) > 1 && html`<p>Each file was checked with one of these sets of settings.</p>`}
           <h2>Files</h2>${table(["File and SHA-256", "Pages", "Redactions", "Verdict"], files)}
           <h2>What was not checked</h2>

@@ -1,12 +1,14 @@
 // The redaction log of `audit fix`: a row for each redaction in a copy, and for whatever else was removed.
+
 import type { ReportContext } from "@redact-audit/core/api/reporter";
 import { isAt } from "@redact-audit/core/audit/redactions";
+import { groupBy } from "@redact-audit/core/collections/group-by";
 import type { Finding, Redaction } from "@redact-audit/core/model/finding";
 import type { FixedFile, FixReport } from "@redact-audit/core/model/fix-report";
 import { describeSanitized } from "./fix-report.ts";
 import { doubtOfRun, holdingsOf } from "./record/holding.ts";
 import { formatLog, type LogRow } from "./record/log-rows.ts";
-import { describeIncomplete, groupBy } from "./wording/results.ts";
+import { describeIncomplete } from "./wording/results.ts";
 
 type Row = Omit<LogRow, "file">;
 

@@ -1,9 +1,10 @@
 // The text report of `audit fix`.
+import { groupBy } from "@redact-audit/core/collections/group-by";
 import type { Finding, Incomplete } from "@redact-audit/core/model/finding";
 import type { FixedFile, FixReport, SanitizedKind } from "@redact-audit/core/model/fix-report";
 import { counted, printable } from "@redact-audit/core/text/printable";
 import { hang } from "./text/wrap.ts";
-import { describePages, groupBy } from "./wording/results.ts";
+import { describePages } from "./wording/results.ts";
 
 const VERDICTS = {
   unproved: "not written, because its copy failed verification",

@@ -1,5 +1,6 @@
 import type { ReportContext, Reporter, ReportWriter } from "@redact-audit/core/api/reporter";
 import type { FileResult, Totals } from "@redact-audit/core/model/report";
+import { TEXT_EXTENSIONS } from "@redact-audit/core/text/passed-over";
 import { counted, printable } from "@redact-audit/core/text/printable";
 import { fileBlock } from "./text/file-block.ts";
 import { type Paint, painter } from "./text/paint.ts";
@@ -18,6 +19,8 @@ interface Block {
   rank: Rank;
   text: string;
 }
+
+const isTextFile = (path: string): boolean => TEXT_EXTENSIONS.some((end) => path.toLowerCase().endsWith(end));
 
 function describePassed({ redacted, unredacted }: PassedFiles, runFiles: number): string[] {
   const lineOf = ({ files, count }: FileList, kind: string): string[] => {
@@ -62,6 +65,8 @@ class TextReport implements ReportWriter {
     const { summary } = totals;
     const blocks = this.#takeBlocks();
     const notes = this.#omissions.describe(totals);
+    if (totals.leftOut.files?.some(isTextFile))
+      notes.push("To check text and CSV files too, name them, or add `textFiles: true` to the config.");
     if (summary.errors > 0 && !this.#context.reveal)
       notes.push("The recovered text is masked. Add --reveal to see it.");
     const closing = describePassed(this.#passed, summary.files);

@@ -1,9 +1,8 @@
 import type { Format } from "@redact-audit/core/model/format";
+import { TEXT_EXTENSIONS } from "@redact-audit/core/text/passed-over";
 import { decodeText, isReadable } from "../bytes/plain-text.ts";
 
-/** Text files that a release may well consist of. With `textFiles` they are picked up from folders. */
-export const TEXT_EXTENSIONS = [".txt", ".text", ".csv", ".tsv", ".tab"];
-/** These are read too, but only when they are named. */
+/** The last four are read only when they are named. */
 export const NAMED_TEXT_EXTENSIONS = [...TEXT_EXTENSIONS, ".md", ".log", ".json", ".ndjson"];
 
 /** A Git LFS pointer stands in for the real file. */

@@ -1,11 +1,11 @@
 import { type DetectorMeta, z } from "@redact-audit/analysis/plugin";
+import { groupBy } from "@redact-audit/core/collections/group-by";
 import { nearestName } from "@redact-audit/core/config/nearest";
 import { UsageError } from "@redact-audit/core/config/usage-error";
 import { adviceFor } from "@redact-audit/core/model/finding-advice";
 import { UNREAD_CODES } from "@redact-audit/core/model/unread-codes";
 import { printable } from "@redact-audit/core/text/printable";
 import { FORMATS } from "@redact-audit/reporters/formats";
-import { groupBy } from "@redact-audit/reporters/wording/results";
 import type { Catalog } from "@redact-audit/runtime/config/catalog";
 import { loadSetup } from "@redact-audit/runtime/config/setup";
 import type { Command } from "commander";

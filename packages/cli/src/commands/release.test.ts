@@ -20,7 +20,9 @@ describe("text files", () => {
     const cwd = scratch(tree);
     expect((await runJson(cwd, ["in"])).leftOut.files).toEqual(["in/claims.csv", "in/hearing.mp3"]);
     const named = "Skipped 2 files of an unsupported type: in/claims.csv, in/hearing.mp3.";
-    expect((await runCommand(cwd, ["in"])).stdout).toContain(named);
+    expect((await runCommand(cwd, ["in"])).stdout).toContain(
+      `${named}\nTo check text and CSV files too, name them`,
+    );
     expect((await runCommand(cwd, ["search", "Cole", "in"])).stderr).toContain(named);
   });
 
@@ -37,6 +39,11 @@ describe("text files", () => {
     expect(readFileSync(path.join(cwd, "in/claims.csv"), "utf8")).toBe(TABLE);
   });
 
+  it("get advice that needs no redaction tool", async () => {
+    const { stdout } = await runCommand(scratch(tree), ["in/claims.csv"]);
+    expect(stdout).toContain("What to do: Redact or delete it, or keep only");
+  });
+
   it("do not include a text that is named as a PDF", async () => {
     const { files } = await runJson(scratch({ "a.pdf": "Not found" }), ["a.pdf"]);
     expect(files[0].incomplete.map(({ code }) => code)).toEqual(["unknown-format"]);
@@ -51,6 +58,8 @@ describe("a Word file", () => {
     const { code, stdout } = await runCommand(cwd, ["a.zip"]);
     expect([code, /Brightwater|audit fix/.test(stdout)]).toEqual([1, false]);
     expect(stdout).toContain("entry 1, entry 2, paragraph 1");
+    // The finding itself says how to remove it.
+    expect(stdout).not.toContain("What to do");
   });
 
   it("is refused by fix, with Word's advice, and never copied", async () => {

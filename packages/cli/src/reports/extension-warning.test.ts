@@ -16,3 +16,10 @@ it("warns only of an output whose extension promises other content, and writes i
     stderr: WARNING,
   });
 });
+
+it("says that no format writes a PDF", async () => {
+  const args = ["a.pdf", "--format", "certificate", "--output", "record.pdf"];
+  expect((await runCommand(scratch({ "a.pdf": CLEAN }), args)).stderr).toBe(
+    "audit: record.pdf ends in .pdf, but is written as certificate. No format writes such a file. Write .html to print from a browser, or .csv for a spreadsheet.\n",
+  );
+});

@@ -12,9 +12,17 @@ const WRITERS = new Map([
   [".csv", ["csv", "log"]],
 ]);
 
+/** No format writes these. */
+const DOCUMENTS = new Set([".pdf", ".doc", ".docx", ".odt", ".xls", ".xlsx", ".ods"]);
+
 /** The format is written as asked, but a browser or spreadsheet would not open the file as the user expects. */
 export function warnOfWrongExtension(format: string, output = ""): void {
   const extension = path.extname(output).toLowerCase();
-  if (WRITERS.get(extension)?.includes(format) !== false) return;
-  warn(`${output} ends in ${extension}, but is written as ${format}. Change --format, or the file's name.`);
+  const mismatch = `${output} ends in ${extension}, but is written as ${format}.`;
+  if (DOCUMENTS.has(extension))
+    warn(
+      `${mismatch} No format writes such a file. Write .html to print from a browser, or .csv for a spreadsheet.`,
+    );
+  else if (WRITERS.get(extension)?.includes(format) === false)
+    warn(`${mismatch} Change --format, or the file's name.`);
 }

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { CLEAN, LEAK, runCommand, runJson, SECRET, scratch } from "@redact-audit/testing/command.fixture";
+import { lockedPdf } from "@redact-audit/testing/conformance/locked-pdf";
 import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 import { expect, test } from "vitest";
 
@@ -47,11 +48,11 @@ test("the log and the certificate record a run, and are the same from the cache 
   for (const phrase of [
     "audit Do not release Content",
     "Date DATE",
-    "Preset foia Detectors cross-hatch",
+    "Settings Public records (FOIA) Checks Text under hatching or scribble; Text under a box;",
     `in/release.pdf 1 2 Needs review ${createHash("sha256").update(RELEASE).digest("hex")} 1 warning, 1 accepted`,
     "in/leak.pdf 1 1 (1 failed) Do not release",
     "What was not checked in/torn.pdf : Could not check",
-    "(pii, error) [masked] is the &#60;b&#62;sample",
+    "(Personal identifier, error) [masked] is the &#60;b&#62;sample",
   ])
     expect(words).toContain(phrase);
 
@@ -85,6 +86,14 @@ test("no redaction is said to hold when nothing looked under it", async () => {
   expect(wordsOf(certificate)).toContain(
     "What was not checked Skipped Text under hatching or scribble, Text under a box,",
   );
+});
+
+test("the certificate has no flag and no detector's id", async () => {
+  const folder = scratch({ "locked.pdf": lockedPdf("Nothing much", "hunter2", "owner") });
+  const words = wordsOf((await record(folder, "locked.pdf", "--ocr")).certificate);
+  expect(words).toContain("Scans Also searched, with text recognition (OCR)");
+  expect(words).toContain("Could not check all of the file: The file is locked.");
+  expect(words).not.toMatch(/--\w|solid-box|\bpii\b|backend/);
 });
 
 test("only foia asks for exemptions, and a run without it keeps their baseline entries", async () => {

@@ -33,10 +33,8 @@ export class Audit {
   readonly #isPicture: boolean;
   readonly #handlers = new Map<ActiveDetector, Handlers>();
   readonly #embedded = new Set<string>();
-  /** What this audit's pages gave. */
-  readonly #recovered: RecoveredText[][] = [];
-  /** What the pages gave, once the document's step has begun. */
-  #earlier: readonly RecoveredText[] = [];
+  /** What the pages gave. A page's step must not see it, since the pages may be shared out. */
+  #recovered: RecoveredText[] = [];
   readonly #audited = new Set<number>();
   #collector: FindingCollector;
 
@@ -71,7 +69,7 @@ export class Audit {
       source?.close();
     }
     const { recovered } = collector;
-    if (recovered.length > 0) this.#recovered.push(recovered);
+    for (const each of recovered) this.#recovered.push(each);
     return { ...collector.close(), redacted, ...(recovered.length > 0 && { recovered }) };
   }
 
@@ -82,7 +80,7 @@ export class Audit {
   async document(redactedPages: readonly number[], shared?: SharedPages): Promise<Outcome> {
     const collector = new FindingCollector(this.#plan, this.#sha256);
     this.#collector = collector;
-    this.#earlier = shared?.recovered ?? this.#recovered.flat();
+    if (shared) this.#recovered = [...shared.recovered];
     for (const number of shared?.pages ?? []) this.#audited.add(number);
     this.#reportLearning(redactedPages.length > 0);
     const document = this.#plan.engines.viewDocument(this.#source, redactedPages);
@@ -177,7 +175,7 @@ export class Audit {
       path: this.#path,
       fileName: this.#path && (this.#plan.copy?.name ?? fileNameOf(this.#path)),
       learned: active.learned ?? NOTHING_LEARNED,
-      recovered: () => [...this.#earlier, ...this.#collector.recovered],
+      recovered: () => [...(this.#collector.isOfPage ? [] : this.#recovered), ...this.#collector.recovered],
       isAudited: (page) => this.#audited.has(page),
       report: (observation) =>
         ((observation.inName && this.#plan.copy) || this.#collector).report(active, observation),

@@ -80,6 +80,10 @@ export class FindingCollector {
     this.#anchors = anchors;
   }
 
+  get isOfPage(): boolean {
+    return this.#page !== undefined;
+  }
+
   report(active: ActiveDetector, observation: Observation): void {
     if (typeof observation.message !== "string") throw new TypeError("A finding needs a message.");
     const severity = gradeOf(active, observation.severity);

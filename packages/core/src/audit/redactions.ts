@@ -1,3 +1,4 @@
+import { groupBy } from "../collections/group-by.ts";
 import { type Box, shareIn } from "../geometry/box.ts";
 import type { Finding, Redaction } from "../model/finding.ts";
 import type { DocumentText } from "../model/stores.ts";
@@ -33,8 +34,7 @@ export function withFailedTexts(
   failed: readonly DocumentText[],
 ): Redaction[] {
   const all = redactions.map((redaction) => ({ ...redaction }));
-  const holding = new Map<string | undefined, Redaction[]>();
-  for (const each of all) if (!holding.get(each.location)?.push(each)) holding.set(each.location, [each]);
+  const holding = groupBy(all, ({ location }) => location);
   for (const { location, hidden } of failed) {
     const marker = hidden?.replacement && holding.get(location)?.shift();
     if (marker) marker.holds = false;

@@ -6,6 +6,9 @@ export const MOST_PASSED_OVER = 1000;
 /** A sentence has this many. */
 const MOST_NAMED = 10;
 
+/** Text files that a release may well consist of. In a folder, they are passed over without `textFiles`. */
+export const TEXT_EXTENSIONS = [".txt", ".text", ".csv", ".tsv", ".tab"];
+
 /** "2 files of an unsupported type: a.mp4, b.txt", or nothing if no file was passed over. */
 export function describePassedOver({
   otherFiles,

@@ -8,6 +8,7 @@ import {
   UnreadableError,
   type Verdict,
 } from "@redact-audit/analysis/plugin";
+import { groupBy } from "@redact-audit/core/collections/group-by";
 import { type OcrContext, ocrOptions } from "../ocr/languages.ts";
 import { type HiddenContent, measure } from "./measure.ts";
 import { readHiddenPrint } from "./pictures.ts";
@@ -36,11 +37,7 @@ function messageOf({ description, amount, remedy }: Hidden, { reason, severity }
 }
 
 function report(context: OcrContext, found: readonly Graded[]): void {
-  const groups = new Map<string, Graded[]>();
-  for (const entry of found) {
-    const key = `${entry.verdict.code} ${entry.hidden.description}`;
-    if (!groups.get(key)?.push(entry)) groups.set(key, [entry]);
-  }
+  const groups = groupBy(found, ({ verdict, hidden }) => `${verdict.code} ${hidden.description}`);
   for (const group of groups.values()) {
     const [first] = group;
     const together = (): Graded => ({
@@ -105,8 +102,7 @@ export const hiddenData = defineDetector({
     description: "Finds what a reader does not see in Word files, spreadsheets, slides and email.",
     severity: "error",
     codes: RULES,
-    advice:
-      "Delete the hidden content in the application that made the file, and save a new copy. In Microsoft Office, File > Info > Check for Issues > Inspect Document finds much of it.",
+    // It has no `advice`: each message ends with the steps for its own kind of content.
     options: ocrOptions,
     stateless: true,
   },

@@ -35,8 +35,7 @@ export const knownTerms = defineDetector({
       },
       "empty-term-list": { severity: "note", reason: "A list has no term." },
     },
-    advice:
-      "Remove the term with a redaction tool, or delete it from the comment, bookmark or property listed. Then audit the new file.",
+    advice: "Redact or delete the term in each place that is listed. Then audit the new file.",
     options: z.object({
       variants: z
         .enum(["warning", "error", "off"])

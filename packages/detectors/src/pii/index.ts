@@ -48,7 +48,7 @@ export const pii = defineDetector({
     severity: "error",
     codes: CODES,
     advice:
-      "Remove it with a redaction tool, or keep only the part that your rules permit, such as a number's last four digits. If it is a sample or is meant to be public, accept the finding.",
+      "Redact or delete it, or keep only the part that your rules permit, such as a number's last four digits. If it is a sample or is meant to be public, accept the finding.",
     options,
     stateless: true,
   },

@@ -1,5 +1,7 @@
 // A table of contents, a running head or a quotation may print in full a line that another page redacts.
+
 import { boxes, foldText, type Page } from "@redact-audit/analysis/plugin";
+import { groupBy } from "@redact-audit/core/collections/group-by";
 import { graded } from "../grading/rules.ts";
 import { type Token, tokensOf, wordsIn } from "../search/tokens.ts";
 import { fits, isSubstantial } from "./context-match.ts";
@@ -31,12 +33,6 @@ interface Filling {
   /** The words with their context, folded. */
   phrase: string;
   isEvidence: boolean;
-}
-
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
 }
 
 const keyOf = (words: readonly string[]): string => words.join(" ");

@@ -1,7 +1,7 @@
 // A picture ends at the page's edge, so what lies beyond it is drawn just inside that edge.
+import { groupBy } from "@redact-audit/core/collections/group-by";
 import { type Box, height, overlaps, width } from "@redact-audit/core/geometry/box";
 import type { Finding } from "@redact-audit/core/model/finding";
-import { groupBy } from "../wording/results.ts";
 import { boxesOf, type PageImage } from "./picture.ts";
 
 /** The room that is left for an outline, as a share of the page's longer side. */

@@ -1,7 +1,7 @@
 // The first screen's lists: which files have each verdict, and what to do with them.
+import { groupBy } from "@redact-audit/core/collections/group-by";
 import type { FileResult, Summary } from "@redact-audit/core/model/report";
 import { counted } from "@redact-audit/core/text/printable";
-import { groupBy } from "../wording/results.ts";
 import type { PassedFiles } from "../wording/triage.ts";
 import { VERDICT_WORDS, VERDICTS, type Verdict, verdictCounts, verdictOf } from "../wording/verdicts.ts";
 import { type Content, html, type Markup } from "./markup.ts";

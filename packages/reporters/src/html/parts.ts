@@ -1,12 +1,13 @@
 // The parts that the report and the server's page share. They run in Node and in the browser.
 
 import type { ReportContext } from "@redact-audit/core/api/reporter";
+import { groupBy } from "@redact-audit/core/collections/group-by";
 import type { Finding, Incomplete } from "@redact-audit/core/model/finding";
 import { adviceFor } from "@redact-audit/core/model/finding-advice";
 import type { FileResult } from "@redact-audit/core/model/report";
 import { counted } from "@redact-audit/core/text/printable";
 import { describeCount, type Group, locationOfGroup } from "../wording/groups.ts";
-import { describePages, groupBy } from "../wording/results.ts";
+import { describePages, linesOf } from "../wording/results.ts";
 import { headingOfNote, reviewNotes } from "../wording/review.ts";
 import { describeRedactions, VERDICT_WORDS, verdictOf } from "../wording/verdicts.ts";
 import { type Content, html, type Markup } from "./markup.ts";
@@ -44,7 +45,7 @@ export function tally(file: FileResult): string {
 
 /** A table keeps its rows and cells. Any other control character is spelled out. */
 const withBreaks = (text: string): Markup[] =>
-  text.split(/\r?\n/).map((line, index) => html`${index > 0 && html`<br>`}${line.replaceAll("\t", " | ")}`);
+  linesOf(text).map((line, index) => html`${index > 0 && html`<br>`}${line}`);
 
 const recoveredText = (text: string): Markup =>
   html`<p class="recovered"><span class="visually-hidden">Recovered text: </span><bdi>${withBreaks(text)}</bdi></p>`;
@@ -80,11 +81,11 @@ const withCode = (words: string): Content =>
 
 /** What to do about these findings, once for each piece of advice. If there are several, each names its findings. */
 export function adviceOn(findings: readonly Numbered[], detectors: Detectors): Markup[] {
+  const adviceOf = ({ detector, code }: Finding): string => adviceFor(detectors.get(detector), code) ?? "";
   const toFix = findings.filter(([{ severity }]) => severity !== "info");
-  const adviceOf = ({ detector, code }: Finding): string =>
-    adviceFor(detectors.get(detector), code) ?? "Remove it from the file, then audit the new file.";
   const groups = groupBy(toFix, ([finding]) => `${finding.detector} ${adviceOf(finding)}`);
-  return [...groups.values()].map((group) => {
+  const advised = [...groups.values()].filter(([[first]]) => adviceOf(first));
+  return advised.map((group) => {
     const [[first]] = group;
     const [id, advice] = [first.detector, adviceOf(first)];
     const numbers = [...new Set(group.map(([, number]) => number))];

@@ -1,7 +1,7 @@
+import { groupBy } from "@redact-audit/core/collections/group-by";
 import type { Box } from "@redact-audit/core/geometry/box";
 import type { Finding } from "@redact-audit/core/model/finding";
 import type { FileResult } from "@redact-audit/core/model/report";
-import { groupBy } from "../wording/results.ts";
 
 export interface PageImage {
   /** The page's size, in the units of its findings' boxes. */

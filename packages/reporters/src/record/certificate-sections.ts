@@ -1,6 +1,9 @@
+import type { Severity } from "@redact-audit/core/model/finding";
 import type { CheckedWith, FileResult, Summary } from "@redact-audit/core/model/report";
 import { counted } from "@redact-audit/core/text/printable";
 import { type Content, html } from "../html/markup.ts";
+import { type Detectors, titleOf } from "../html/parts.ts";
+import { titleOfPreset } from "../wording/presets.ts";
 import { describeIncomplete, placeOf } from "../wording/results.ts";
 import { describeReview, reviewNotes } from "../wording/review.ts";
 import { VERDICT_WORDS, VERDICTS, type Verdict, verdictCounts, verdictOf } from "../wording/verdicts.ts";
@@ -11,6 +14,11 @@ const MEANINGS: Record<Verdict, string> = {
   review: "No error was found, but a person must look at the warnings and at what was not searched.",
   clean: "The checks named below found nothing that can be recovered, within the limits stated.",
 };
+
+const ENGINE_NAMES = new Map([
+  ["mupdf", "MuPDF"],
+  ["pdfjs", "PDF.js"],
+]);
 
 /** The same limits as in the manual's "What a clean result proves". */
 export const LIMITS = html`<p>This records automated checks of the exact files listed. It is not legal advice, and it does
@@ -36,17 +44,25 @@ export function resultSection(summary: Summary, hasGaps: boolean): Content {
     ${MEANINGS[worst]} ${parts.join(" ")}${accepted}${gaps}</p>`;
 }
 
-export function settingsList(checks: CheckedWith): Content {
-  const { version, backend, presets, customized, detectors, termLists, filesWithOriginals, ocr } = checks;
+/** A finding of a check with one of these levels never stops a release. */
+const LEVEL_WORDS: Record<Severity, string> = {
+  error: "",
+  warning: " (warns only)",
+  info: " (informs only)",
+};
+
+export function settingsList(checks: CheckedWith, detectors: Detectors): Content {
+  const { version, backend, presets, customized, termLists, filesWithOriginals, ocr } = checks;
   const originals = filesWithOriginals
     ? `Compared with ${counted(filesWithOriginals, "file")} of the release`
     : "None, so the files were not searched for what was properly redacted";
-  const changes = customized ? ", with the user's own choice or settings of detectors" : "";
-  const names = detectors.map(({ id, severity }) => (severity === "error" ? id : `${id} (${severity})`));
+  const changes = customized ? ", with the user's own choice or settings of checks" : "";
+  const names = checks.detectors.map(({ id, severity }) => titleOf(id, detectors) + LEVEL_WORDS[severity]);
   return html`<dl>
-    <dt>Program</dt><dd>redact-audit ${version}, with the backend ${backend}${ocr && " and --ocr"}</dd>
-    <dt>Preset</dt><dd>${presets.join(", ") || "None"}${changes}</dd>
-    <dt>Detectors</dt><dd>${names.join(", ") || "None"}</dd>
+    <dt>Program</dt><dd>redact-audit ${version}, reading PDFs with ${ENGINE_NAMES.get(backend) ?? backend}</dd>
+    <dt>Settings</dt><dd>${presets.map(titleOfPreset).join(", ") || "None"}${changes}</dd>
+    <dt>Checks</dt><dd>${names.join("; ") || "None"}</dd>
+    ${ocr && html`<dt>Scans</dt><dd>Also searched, with text recognition (OCR)</dd>`}
     <dt>Term lists</dt><dd>${termLists.join(", ") || "None"}</dd>
     <dt>Originals</dt><dd>${originals}</dd></dl>`;
 }
@@ -74,7 +90,8 @@ export function uncheckedItems(file: FileResult): Content[] {
   return entries.map((entry) => html`<li><bdi>${file.path}</bdi>: ${entry}</li>`);
 }
 
-export function acceptedRows({ path, accepted = [], allowed = 0, baselined = 0 }: FileResult): Content[] {
+export function acceptedRows(file: FileResult, detectors: Detectors): Content[] {
+  const { path, accepted = [], allowed = 0, baselined = 0 } = file;
   const row = (place: string, finding: string, reason: string): Content =>
     html`<tbody><tr><td><bdi>${path}</bdi>${place && `, ${place}`}</td><td>${finding}</td><td>${reason}</td></tr></tbody>`;
   const unlisted = allowed + baselined - accepted.length;
@@ -82,7 +99,7 @@ export function acceptedRows({ path, accepted = [], allowed = 0, baselined = 0 }
     ...accepted.map((entry) =>
       row(
         placeOf(entry),
-        `${entry.message} (${entry.detector}, ${entry.severity})`,
+        `${entry.message} (${titleOf(entry.detector, detectors)}, ${entry.severity})`,
         entry.reason || "None given",
       ),
     ),

@@ -1,9 +1,10 @@
 // Whether a redaction holds, for the log and the certificate. "Yes" is said only of what was checked.
+
 import type { ReportContext } from "@redact-audit/core/api/reporter";
 import { isAt } from "@redact-audit/core/audit/redactions";
+import { groupBy } from "@redact-audit/core/collections/group-by";
 import type { Finding, Redaction } from "@redact-audit/core/model/finding";
 import type { FileResult, Skipped } from "@redact-audit/core/model/report";
-import { groupBy } from "../wording/results.ts";
 
 export interface Holding {
   redaction: Redaction;

@@ -1,9 +1,10 @@
 import type { ReportContext } from "@redact-audit/core/api/reporter";
+import { groupBy } from "@redact-audit/core/collections/group-by";
 import { adviceFor } from "@redact-audit/core/model/finding-advice";
 import type { FileResult } from "@redact-audit/core/model/report";
 import { printable } from "@redact-audit/core/text/printable";
 import { type Group, groupFindings, locationOfGroup, messageOfGroup } from "../wording/groups.ts";
-import { describePages, groupBy, listSome, sourceOf } from "../wording/results.ts";
+import { describePages, listSome, sourceOf } from "../wording/results.ts";
 import { reviewNotes } from "../wording/review.ts";
 import { describeRedactions, VERDICT_WORDS, verdictOf } from "../wording/verdicts.ts";
 import type { Paint } from "./paint.ts";

@@ -1,6 +1,7 @@
 // People are shown many findings of one cause as one, with a count. JSON, CSV and SARIF keep each.
+import { groupBy } from "@redact-audit/core/collections/group-by";
 import type { Finding } from "@redact-audit/core/model/finding";
-import { describePages, groupBy, listSome, messageWithText, placeOf } from "./results.ts";
+import { describePages, listSome, messageWithText, placeOf } from "./results.ts";
 
 /** Fewer findings than this are listed one by one. */
 const MANY = 4;

@@ -1,7 +1,7 @@
+import { groupBy } from "@redact-audit/core/collections/group-by";
 import type { FileResult, Totals } from "@redact-audit/core/model/report";
 import { describePassedOver } from "@redact-audit/core/text/passed-over";
 import { counted } from "@redact-audit/core/text/printable";
-import { groupBy } from "./results.ts";
 
 /** The JSON report names them all. */
 const MOST_STALE_FILES = 10;

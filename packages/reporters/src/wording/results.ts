@@ -32,30 +32,19 @@ export function listSome(
   return items.slice(0, most).join(separator) + more;
 }
 
-export function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): Map<Key, T[]> {
-  const groups = new Map<Key, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}
-
 /** Such as "page 2" or "bookmark 4". */
 export const placeOf = ({ page, location }: Pick<Finding, "page" | "location">): string =>
   [page && `page ${page}`, location].filter(Boolean).join(", ");
 
-/** Recovered text on one line, with its cells and rows told apart. */
-const inOneLine = (text: string): string =>
+/** The lines of recovered text, with a table's cells told apart. Empty cells and lines are left out. */
+export const linesOf = (text: string): string[] =>
   text
     .split(/[\r\n]+/)
     .map((line) => line.split("\t").filter(Boolean).join(" | "))
-    .filter(Boolean)
-    .join(" / ");
+    .filter(Boolean);
 
 export const messageWithText = ({ message, text }: Finding): string =>
-  text ? `${message} "${inOneLine(text)}"` : message;
+  text ? `${message} "${linesOf(text).join(" / ")}"` : message;
 
 /** With `--verbose`, a finding's code follows its detector, so that a user can look it up or allow it. */
 export const sourceOf = ({ detector, code }: Finding, verbose = false): string =>

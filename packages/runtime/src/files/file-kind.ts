@@ -2,8 +2,9 @@ import { closeSync, openSync, readSync, statSync } from "node:fs";
 import path from "node:path";
 import { formatsWith } from "@redact-audit/backends";
 import { HEAD_BYTES } from "@redact-audit/backends/bytes/buffer";
-import { NAMED_TEXT_EXTENSIONS, TEXT_EXTENSIONS } from "@redact-audit/backends/text/format";
+import { NAMED_TEXT_EXTENSIONS } from "@redact-audit/backends/text/format";
 import type { Format } from "@redact-audit/core/model/format";
+import { TEXT_EXTENSIONS } from "@redact-audit/core/text/passed-over";
 
 /** PDF readers look this far for the header. Later in a file that nobody named, `%PDF-` is likely just text. */
 const PDF_HEADER_BYTES = 1024;

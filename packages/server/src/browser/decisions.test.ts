@@ -2,6 +2,7 @@ import { CHROMIUM, violationsOn, visit } from "@redact-audit/testing/chromium.fi
 import { filing, runCommand, runJson, SECRET, scratch } from "@redact-audit/testing/command.fixture";
 import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 import { describe, expect, test } from "vitest";
+import { zipOf } from "../../../backends/src/office/office.fixture.js";
 import { REDACTED, sharedServer } from "../server.fixture.ts";
 import {
   button,
@@ -71,6 +72,18 @@ describe.skipIf(!CHROMIUM)("decisions in Chromium", () => {
     const folder = scratch({ "motion.pdf": TWO_LEAKS, [baseline.name]: baseline.bytes });
     const { files } = await runJson(folder, ["motion.pdf", "--baseline", baseline.name]);
     expect(files[0]).toMatchObject({ findings: [{ detector: "solid-box" }], baselined: 1 });
+  });
+
+  test("a baseline for a file from a ZIP says that the ZIP must be unpacked", async () => {
+    const page = await visit(url, LAPTOP);
+    await choose(page, { "box.zip": zipOf({ "motion.pdf": TWO_LEAKS }) });
+    await drawn(page);
+    await page.keyboard.press("a");
+    await page.getByLabel("Why may this be released?").fill("Already public");
+    await page.keyboard.press("Enter");
+    await button(page, "All files").click();
+    await download(page, "Accepted findings (baseline)");
+    await page.getByText("Unpack box.zip first").waitFor();
   });
 
   test("decisions hold no secret, and come back after a reload that the page warns of", async () => {

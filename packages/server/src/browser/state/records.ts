@@ -1,7 +1,10 @@
 // The report, the log, the certificate and the baseline, which the server writes from the files' results.
+
 import type { Finding } from "@redact-audit/core/model/finding";
-import type { FileResult, Report } from "@redact-audit/core/model/report";
+import type { Report } from "@redact-audit/core/model/report";
 import { counted } from "@redact-audit/core/text/printable";
+import { reworded } from "@redact-audit/reporters/wording/plain";
+import { listSome } from "@redact-audit/reporters/wording/results";
 import { byRank, rankOf } from "@redact-audit/reporters/wording/triage";
 import { fixedName } from "../../release/fixed-zip.ts";
 import type { Accepted } from "../../routes/accepted.ts";
@@ -11,6 +14,7 @@ import { SERVER } from "../io/server-facts.ts";
 import { plain } from "../wording/plain.ts";
 import { copyOf } from "./fixing.ts";
 import { notify } from "./notice.ts";
+import { leftOut } from "./release.ts";
 import type { ReleaseFile } from "./release-file.ts";
 import { setupFields } from "./setup.ts";
 import { mapWithProgress, runTask } from "./task.ts";
@@ -61,13 +65,6 @@ async function entryToRelease(file: ReleaseFile, signal: AbortSignal): Promise<E
   };
 }
 
-/** A record from this page names no flag or form field, just as the page does not. */
-const inPlainWords = (file: FileResult): FileResult => ({
-  ...file,
-  incomplete: file.incomplete.map((entry) => ({ ...entry, reason: plain(entry.reason) })),
-  notes: file.notes?.map((note) => ({ ...note, message: plain(note.message) })),
-});
-
 async function saveRecord(
   name: string,
   entries: readonly Entry[],
@@ -75,7 +72,10 @@ async function saveRecord(
   signal: AbortSignal,
 ): Promise<void> {
   const file = new File(
-    entries.map(({ report }) => `${JSON.stringify({ ...report, files: report.files?.map(inPlainWords) })}\n`),
+    entries.map(
+      ({ report }) =>
+        `${JSON.stringify({ ...report, files: report.files?.map((result) => reworded(result, plain)) })}\n`,
+    ),
     "results.json",
   );
   const accepted = JSON.stringify(Object.assign({}, ...entries.map(({ accepted }) => accepted)));
@@ -133,8 +133,15 @@ export const downloadSignOff = (
 export const downloadBaseline = (files: readonly ReleaseFile[]): Promise<void> =>
   runTask("Writing the baseline", async (signal) => {
     await saveRecord("redact-baseline.json", files.map(entryOf), { format: "baseline" }, signal);
-    notify(
-      "Saved redact-baseline.json. Automated checks that use it pass the findings that you accepted.",
-      "clean",
+    const saved =
+      "Saved redact-baseline.json. Automated checks that use it pass the findings that you accepted.";
+    // The command gives a finding in a ZIP a fingerprint made from the whole ZIP.
+    const zips = leftOut.value.archives.filter((zip) =>
+      files.some(({ path, result }) => result.value?.baselined && path.startsWith(`${zip}/`)),
     );
+    if (zips.length === 0) notify(saved, "clean");
+    else
+      notify(
+        `${saved} Unpack ${listSome(zips, ", ")} first: it does not match files that are still in a ZIP.`,
+      );
   });

@@ -1,5 +1,6 @@
+import { groupBy } from "@redact-audit/core/collections/group-by";
 import { counted } from "@redact-audit/core/text/printable";
-import { describePages, groupBy } from "@redact-audit/reporters/wording/results";
+import { describePages } from "@redact-audit/reporters/wording/results";
 import { headingOfNote, reviewNotes } from "@redact-audit/reporters/wording/review";
 import { describeRedactions } from "@redact-audit/reporters/wording/verdicts";
 import type { JSX } from "preact";

@@ -1,5 +1,5 @@
+import { groupBy } from "@redact-audit/core/collections/group-by";
 import { counted } from "@redact-audit/core/text/printable";
-import { groupBy } from "@redact-audit/reporters/wording/results";
 import type { JSX } from "preact";
 import type { FileView } from "../../state/file-view.ts";
 import { Button } from "../controls/button.tsx";

@@ -1,15 +1,9 @@
 import { printable } from "@redact-audit/core/text/printable";
+import { linesOf } from "@redact-audit/reporters/wording/results";
 import type { JSX } from "preact";
 
 /** More than this may not fit, and then it scrolls. */
 const SHORT_TEXT = 80;
-
-/** A table keeps its rows and cells. */
-const withBreaks = (text: string): string =>
-  text
-    .split(/\r?\n/)
-    .map((line) => printable(line.replaceAll("\t", " | ")))
-    .join("\n");
 
 /** What one finding, or a group of them, recovered. */
 export function Recovered({ texts }: { texts: (string | undefined)[] }): JSX.Element {
@@ -18,7 +12,7 @@ export function Recovered({ texts }: { texts: (string | undefined)[] }): JSX.Ele
   return (
     <p class="recovered" tabIndex={text.length > SHORT_TEXT || text.includes("\n") ? 0 : undefined}>
       <span class="visually-hidden">Recovered text: </span>
-      <bdi>{withBreaks(text)}</bdi>
+      <bdi>{linesOf(text).map(printable).join("\n")}</bdi>
     </p>
   );
 }
