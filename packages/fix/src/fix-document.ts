@@ -2,8 +2,8 @@
 import { formatOf } from "@redact-audit/backends";
 import { sha256Of } from "@redact-audit/backends/bytes/sha256";
 import { withDrawingProgress } from "@redact-audit/backends/page-model/drawing-progress";
-import { within } from "@redact-audit/core/audit/finding-collector";
 import { mask } from "@redact-audit/core/audit/mask";
+import { within } from "@redact-audit/core/audit/places";
 import { overlaps } from "@redact-audit/core/geometry/box";
 import { editingAdviceFor } from "@redact-audit/core/model/editing-advice";
 import { type Finding, type Note, type Problem, prefixed } from "@redact-audit/core/model/finding";

@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import type { HostedReporter } from "./host.ts";
+import { policyHashOf } from "./html/document.ts";
 import { type Content, html, Markup } from "./html/markup.ts";
 import { titleOf } from "./html/parts.ts";
 import {
@@ -24,10 +24,9 @@ const table = (headings: readonly string[], rows: Content): Content =>
 
 /** It has no script, and its policy lets nothing load. */
 function page(version: string, body: Content): string {
-  const style = `'sha256-${createHash("sha256").update(STYLE).digest("base64")}'`;
   return `${
     html`<!doctype html><html lang="en"><head><meta charset="utf-8">
-    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${style}">
+    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src ${policyHashOf(STYLE)}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <meta name="generator" content="redact-audit ${version}"><meta name="schema-version" content="1">
     <title>${TITLE}</title><style>${new Markup(STYLE)}</style></head><body><main>${body}</main></body></html>`

@@ -1,4 +1,4 @@
-import { hundredths, roundBox } from "@redact-audit/core/audit/finding-collector";
+import { hundredths, roundBox } from "@redact-audit/core/audit/places";
 import { type Box, enclose } from "@redact-audit/core/geometry/box";
 import type { Layout } from "../text/layout.ts";
 import { byDirection, inReadingOrder } from "./columns.ts";

@@ -1,4 +1,4 @@
-import { within } from "@redact-audit/core/audit/finding-collector";
+import { within } from "@redact-audit/core/audit/places";
 import type { Problem } from "@redact-audit/core/model/finding";
 import type { OpenFile } from "@redact-audit/core/model/format";
 import { extractPage } from "./extract-page.ts";

@@ -1,5 +1,5 @@
-import { roundBox } from "@redact-audit/core/audit/finding-collector";
 import { MASK } from "@redact-audit/core/audit/mask";
+import { roundBox } from "@redact-audit/core/audit/places";
 import { type Box, enclose, overlaps, shareIn } from "@redact-audit/core/geometry/box";
 import type { Paint } from "@redact-audit/core/model/content";
 import type { Phrase, Word } from "../tables/lines.ts";

@@ -1,4 +1,4 @@
-import { roundBox } from "@redact-audit/core/audit/finding-collector";
+import { roundBox } from "@redact-audit/core/audit/places";
 import { overlaps } from "@redact-audit/core/geometry/box";
 import { glyphBox } from "../text/glyph-box.ts";
 import { byDirection, inReadingOrder } from "./columns.ts";

@@ -1,5 +1,5 @@
-import { within } from "@redact-audit/core/audit/finding-collector";
 import { failureOf } from "@redact-audit/core/audit/mask";
+import { within } from "@redact-audit/core/audit/places";
 import { type PageRange, selectPages } from "@redact-audit/core/config/page-ranges";
 import { distinctProblems, type Problem, prefixed } from "@redact-audit/core/model/finding";
 import type { OpenFile } from "@redact-audit/core/model/format";

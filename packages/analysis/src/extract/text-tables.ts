@@ -1,6 +1,7 @@
 // The tables of a file with no pages.
-import { within } from "@redact-audit/core/audit/finding-collector";
+
 import { MASK } from "@redact-audit/core/audit/mask";
+import { within } from "@redact-audit/core/audit/places";
 import type { DocumentText } from "@redact-audit/core/model/stores";
 import type { ExtractedPart } from "./extracted.ts";
 import { isVisible, type Part } from "./parts.ts";

@@ -1,5 +1,7 @@
 // What an HTML body shows, and what it hides.
-import { amountOf, type Hidden } from "@redact-audit/core/model/hidden";
+
+import type { Hidden } from "@redact-audit/core/model/hidden";
+import { counted } from "@redact-audit/core/text/printable";
 import type { FileContents } from "../bytes/file-contents.ts";
 import { BAR, firstMarker } from "../bytes/markers.ts";
 import { decodeAddress } from "../bytes/plain-text.ts";
@@ -80,7 +82,7 @@ export function addHtml(contents: FileContents, location: string, html: string):
       const cause = concealment === "comment" ? "hidden-format" : concealment;
       const isFirst = shownLines.length === 0 && !inline;
       const isPreview = isFirst && cause !== "blacked-out" && tidy(text).length <= LONGEST_PREVIEW;
-      const amount = amountOf(tidy(text).split(/\s/).length, "word");
+      const amount = counted(tidy(text).split(/\s/).length, "word");
       const hidden: Hidden = {
         cause,
         description: DESCRIPTIONS[concealment],

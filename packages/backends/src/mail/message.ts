@@ -1,7 +1,8 @@
 // The body and attachments of a message, whichever format it came in.
+
 import { isSpecific } from "@redact-audit/analysis/definitions/wording";
-import { amountOf } from "@redact-audit/core/model/hidden";
 import { foldText } from "@redact-audit/core/text/fold";
+import { counted } from "@redact-audit/core/text/printable";
 import { HEAD_BYTES } from "../bytes/buffer.ts";
 import type { FileContents } from "../bytes/file-contents.ts";
 import { decodeText } from "../bytes/plain-text.ts";
@@ -25,7 +26,7 @@ function addDifferences(
   description: string,
   found: readonly Difference[],
 ): void {
-  const amount = amountOf(found.length, "passage");
+  const amount = counted(found.length, "passage");
   contents.add({
     location,
     kind: "content",

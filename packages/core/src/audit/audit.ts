@@ -6,8 +6,9 @@ import { pastLimit } from "../model/limits.ts";
 import { type Attachment, UNREAD_ATTACHMENT, unreadAttachment } from "../model/stores.ts";
 import type { Anchor } from "./anchors.ts";
 import { fileNameOf } from "./file-name.ts";
-import { addOutcome, emptyOutcome, FindingCollector } from "./finding-collector.ts";
+import { FindingCollector } from "./finding-collector.ts";
 import { failureOf } from "./mask.ts";
+import { addOutcome, emptyOutcome } from "./outcome.ts";
 import type { ActiveDetector, Plan } from "./plan.ts";
 
 export interface PageOutcome extends Outcome {

@@ -7,6 +7,8 @@ import { foldText } from "../text/fold.ts";
 import { type Anchor, anchoredBox } from "./anchors.ts";
 import { mask, scrub } from "./mask.ts";
 import { addNote, notesOfUnread } from "./notes.ts";
+import { addOutcome, emptyOutcome } from "./outcome.ts";
+import { hundredths, roundBox, within } from "./places.ts";
 import type { ActiveDetector, Plan } from "./plan.ts";
 import {
   acceptedFinding,
@@ -22,36 +24,6 @@ import { type RedactionMark, redactionsFrom, withFailedTexts, withFailures } fro
 /** A finding lies "mostly" in a region from this share of its box. */
 const MOSTLY = 0.5;
 const CODE = /^[a-z][a-z0-9-]*$/;
-
-export const emptyOutcome = (): Outcome => ({ findings: [], incomplete: [], notes: [], allowed: 0 });
-
-/** Adds `part` to `whole`. Parts go in page order, and the document's own part last. */
-export function addOutcome(whole: Outcome, part: Outcome): void {
-  for (const finding of part.findings) whole.findings.push(finding);
-  for (const entry of part.incomplete) whole.incomplete.push(entry);
-  whole.allowed += part.allowed;
-  for (const accepted of part.accepted ?? []) {
-    whole.accepted ??= [];
-    whole.accepted.push(accepted);
-  }
-  for (const redaction of part.redactions ?? []) {
-    whole.redactions ??= [];
-    whole.redactions.push(redaction);
-  }
-  for (const note of part.notes) addNote(whole.notes, note);
-}
-
-/** The location of a place within an embedded file. */
-export const within = (file: string, page?: number, rest?: string): string =>
-  [file, page && `page ${page}`, rest].filter(Boolean).join(", ");
-
-export const hundredths = (value: number): number => Math.round(value * 100) / 100;
-export const roundBox = (box: Box): Box => [
-  hundredths(box[0]),
-  hundredths(box[1]),
-  hundredths(box[2]),
-  hundredths(box[3]),
-];
 
 type Policy = Pick<Plan, "allow" | "reveal" | "keepsText" | "verbose"> & {
   detectors: readonly (Pick<ActiveDetector, "id"> & Partial<ActiveDetector>)[];

@@ -61,9 +61,5 @@ export interface HiddenInFile extends Hidden {
   shown?: string;
 }
 
-/** "1 row", "1,412 rows" */
-export const amountOf = (count: number, noun: string): string =>
-  `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
-
 /** So many rows are enough for `Hidden.beside` to show what a table is about. */
 export const ROWS_BESIDE = 50;

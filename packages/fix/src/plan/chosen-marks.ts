@@ -1,6 +1,6 @@
 // The regions that the user chose become findings, so that they are listed and searched for like the others.
 import type { Page } from "@redact-audit/core/api/page";
-import { roundBox } from "@redact-audit/core/audit/finding-collector";
+import { roundBox } from "@redact-audit/core/audit/places";
 import { fingerprintOf, placeOf } from "@redact-audit/core/audit/policy";
 import { selectPages } from "@redact-audit/core/config/page-ranges";
 import { overlaps } from "@redact-audit/core/geometry/box";

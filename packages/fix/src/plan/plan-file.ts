@@ -4,7 +4,7 @@ import { sha256Of } from "@redact-audit/backends/bytes/sha256";
 import type { Document } from "@redact-audit/core/api/document";
 import type { Page } from "@redact-audit/core/api/page";
 import { Audit } from "@redact-audit/core/audit/audit";
-import { addOutcome, emptyOutcome } from "@redact-audit/core/audit/finding-collector";
+import { addOutcome, emptyOutcome } from "@redact-audit/core/audit/outcome";
 import type { Engines } from "@redact-audit/core/audit/plan";
 import { selectPages } from "@redact-audit/core/config/page-ranges";
 import type { BackendPage } from "@redact-audit/core/model/backend";

@@ -1,6 +1,6 @@
 // Compares the matches that OCR read with the words around them, which only the pixels show.
 import type { Page } from "@redact-audit/core/api/page";
-import { roundBox } from "@redact-audit/core/audit/finding-collector";
+import { roundBox } from "@redact-audit/core/audit/places";
 import type { ActiveDetector } from "@redact-audit/core/audit/plan";
 import {
   type Box,

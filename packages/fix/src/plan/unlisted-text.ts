@@ -1,6 +1,6 @@
 import { boxOfIds } from "@redact-audit/analysis/text/glyph-box";
 import type { Page } from "@redact-audit/core/api/page";
-import { roundBox } from "@redact-audit/core/audit/finding-collector";
+import { roundBox } from "@redact-audit/core/audit/places";
 import type { PageContent } from "@redact-audit/core/model/content";
 import type { Finding } from "@redact-audit/core/model/finding";
 import type { PageEdit } from "../model/edits.ts";

@@ -11,7 +11,9 @@ const ICON = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><rect width="16" height="16" rx="3" fill="#fff"/><rect x="2" y="5" width="12" height="6" stroke="#b3261e" stroke-width="2"/></svg>',
 )}`;
 
-const hashOf = (source: string): string => `'sha256-${createHash("sha256").update(source).digest("base64")}'`;
+/** How a content security policy names a script or a style sheet. */
+export const policyHashOf = (source: string): string =>
+  `'sha256-${createHash("sha256").update(source).digest("base64")}'`;
 
 /** A whole page in one file. Its policy lets only its own script and style run, and nothing load from outside. */
 export function htmlDocument(build: Build, kind: "report" | "app", title: string, body: Markup): string {
@@ -19,8 +21,8 @@ export function htmlDocument(build: Build, kind: "report" | "app", title: string
   const policy = [
     "default-src 'none'",
     "img-src data:",
-    `style-src ${hashOf(style)}`,
-    `script-src ${hashOf(script)}`,
+    `style-src ${policyHashOf(style)}`,
+    `script-src ${policyHashOf(script)}`,
     `connect-src ${kind === "app" ? "'self'" : "'none'"}`,
     "base-uri 'none'",
     "form-action 'none'",

@@ -1,5 +1,5 @@
 import type { Box } from "@redact-audit/analysis/plugin";
-import { roundBox } from "@redact-audit/core/audit/finding-collector";
+import { roundBox } from "@redact-audit/core/audit/places";
 import { escapeRegExp } from "@redact-audit/core/text/search";
 import { isUnread } from "@redact-audit/detectors";
 import type { Job } from "./job.ts";

@@ -1,4 +1,4 @@
-import { addOutcome, emptyOutcome } from "@redact-audit/core/audit/finding-collector";
+import { addOutcome, emptyOutcome } from "@redact-audit/core/audit/outcome";
 import { selectPages } from "@redact-audit/core/config/page-ranges";
 import type { Outcome, Problem } from "@redact-audit/core/model/finding";
 import type { RecoveredText } from "@redact-audit/core/model/knowledge";

@@ -1,4 +1,4 @@
-import { amountOf } from "@redact-audit/core/model/hidden";
+import { counted } from "@redact-audit/core/text/printable";
 import { child, childrenOf, descendants, isTrue, textOf, type XmlElement } from "../../xml/tree.ts";
 import { type OfficePackage, partKey } from "../package/package.ts";
 import { addStoredAttributes } from "../package/stored-text.ts";
@@ -53,7 +53,7 @@ export async function readChart(pkg: OfficePackage, part: string, root: XmlEleme
   });
 
   const cached = [...new Set(unseen.flatMap(pointsIn))].filter((text) => /\p{L}|\d[-/ ]\d/u.test(text));
-  const hidden = { ...CACHE, amount: amountOf(cached.length, "value") };
+  const hidden = { ...CACHE, amount: counted(cached.length, "value") };
   pkg.add({ location: `${location}, stored data`, kind: "content", text: cached.join("\n"), hidden });
   const formulas = all.filter(({ name }) => name === "f").map(textOf);
   pkg.add({ location: `${location}, references`, text: [...new Set(formulas)].join("\n") });

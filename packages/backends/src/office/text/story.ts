@@ -1,6 +1,8 @@
 // Turns runs of text into a document's texts: what a reader sees, and each stretch that is hidden.
-import { amountOf, ROWS_BESIDE } from "@redact-audit/core/model/hidden";
+
+import { ROWS_BESIDE } from "@redact-audit/core/model/hidden";
 import type { DocumentText } from "@redact-audit/core/model/stores";
+import { counted } from "@redact-audit/core/text/printable";
 import { HIDINGS, type Hiding, type Piece } from "./hiding.ts";
 
 /** A paragraph or a text box, or a table as rows of cells. */
@@ -126,7 +128,7 @@ function textsOfTable(location: string, rows: readonly Piece[][][]): DocumentTex
         .map((row) => visible[row].join("\t"))
         .join("\n"),
       inline: table.size === 1 && label !== "",
-      amount: amountOf(table.size, "row"),
+      amount: counted(table.size, "row"),
     };
     texts.push({
       location,
@@ -172,7 +174,7 @@ export function textsOfStory(blocks: readonly Block[]): DocumentText[] {
   }
   for (const { hidden, text } of texts)
     if (hidden && hidden.cause !== "maybe-covered")
-      hidden.amount ??= amountOf(text.split(/\s+/).length, "word");
+      hidden.amount ??= counted(text.split(/\s+/).length, "word");
   return texts.filter(({ text }) => /\S/.test(text));
 }
 

@@ -1,7 +1,9 @@
 // A sheet as texts: one for each row that a reader sees, and one for each way in which cells are hidden.
+
 import { BoxIndex } from "@redact-audit/core/geometry/box-index";
-import { amountOf, type Hidden, ROWS_BESIDE } from "@redact-audit/core/model/hidden";
+import { type Hidden, ROWS_BESIDE } from "@redact-audit/core/model/hidden";
 import type { DocumentText } from "@redact-audit/core/model/stores";
+import { counted } from "@redact-audit/core/text/printable";
 import { cellName, columnName, LAST_ROW } from "./address.ts";
 import { storedDigits } from "./cell-display.ts";
 import { Concealment } from "./concealment.ts";
@@ -29,19 +31,19 @@ function extentOf(why: Explanation, table: Table): { place?: string; amount: str
   switch (why) {
     case "hidden":
     case "very-hidden":
-      return { amount: amountOf(rows.length, "row") };
+      return { amount: counted(rows.length, "row") };
     case "hidden-rows":
     case "filtered-rows":
-      return { place: span("row", top + 1, bottom + 1), amount: amountOf(rows.length, "row") };
+      return { place: span("row", top + 1, bottom + 1), amount: counted(rows.length, "row") };
     case "hidden-columns":
       return {
         place: span("column", columnName(left), columnName(right)),
-        amount: `${amountOf(columns.length, "column")} of ${amountOf(rows.length, "row")}`,
+        amount: `${counted(columns.length, "column")} of ${counted(rows.length, "row")}`,
       };
     default:
       return {
         place: span("cell", cellName({ column: left, row: top }), cellName({ column: right, row: bottom })),
-        amount: amountOf(cells.length, "cell"),
+        amount: counted(cells.length, "cell"),
       };
   }
 }
@@ -76,7 +78,7 @@ function emptyHiddenRows({ areas, cells }: Sheet, location: string): DocumentTex
   if (ranges.length === 0 || cells.length === 0) return [];
   const count = ranges.reduce((sum, range) => sum + Math.min(range[3], LAST_ROW) - range[1] + 1, 0);
   const place = span("row", ranges[0][1] + 1, ranges[ranges.length - 1][3] + 1);
-  const hidden = { ...EXPLANATIONS["empty-rows"], amount: amountOf(count, "row") };
+  const hidden = { ...EXPLANATIONS["empty-rows"], amount: counted(count, "row") };
   return [{ location: `${location}, ${place}`, kind: "content", text: "", hidden }];
 }
 

@@ -1,5 +1,5 @@
-import { amountOf } from "@redact-audit/core/model/hidden";
 import type { DocumentText, UnreadPart } from "@redact-audit/core/model/stores";
+import { counted } from "@redact-audit/core/text/printable";
 import { parseDate } from "numfmt";
 import { storedText } from "./cell-display.ts";
 import { EXPLANATIONS } from "./explanations.ts";
@@ -53,7 +53,7 @@ function cacheText(
         table.add(cell, storedText(cell.value), isList ? new Map() : row.headings);
   }
   const { text, headings } = table.toText(workbook);
-  const hidden = { ...EXPLANATIONS[cause], amount: amountOf(rows.size, isList ? "value" : "row") };
+  const hidden = { ...EXPLANATIONS[cause], amount: counted(rows.size, isList ? "value" : "row") };
   return [{ location, kind: "content", text, headings, hidden }];
 }
 
