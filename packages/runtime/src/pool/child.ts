@@ -67,6 +67,8 @@ export function forkWorker({ megabytes, plugins, forFix }: WorkerSpec): ChildPro
       `--max-semi-space-size=${NEW_SPACE_MEGABYTES}`,
       `--wasm-max-mem-pages=${wasmPages}`,
       "--expose-gc",
+      // A small file calls a tenth of an engine's functions, and each is checked when it is first called.
+      "--wasm-lazy-validation",
       ...CPU_SAVING_FLAGS,
       ...(hasAddressLimit ? ["--disable-wasm-trap-handler"] : []),
     ],
