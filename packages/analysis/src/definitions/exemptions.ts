@@ -28,13 +28,14 @@ let pattern: RegExp | undefined;
 
 /** Finds exemption codes, and grounds in words such as "attorney-client privilege". */
 export function findExemptions(text: string): { start: number; end: number; text: string }[] {
-  pattern ??= new RegExp(String.raw`${CODES.join("|")}|\b(?:${GROUNDS})\b`, "giu");
-  return [...text.matchAll(pattern)]
+  pattern ??= new RegExp(String.raw`${CODES.join("|")}|\b(?:${GROUNDS})\b`, "gu");
+  // Ignoring case makes the pattern several times slower. Only a dotted capital I is longer in lower case.
+  return [...text.replaceAll("İ", "I").toLowerCase().matchAll(pattern)]
     .filter(([cited]) => !NO_GROUND.test(cited))
     .map(({ 0: cited, index }) => ({
       start: index,
       end: index + cited.length,
-      text: tidy(cited),
+      text: tidy(text.slice(index, index + cited.length)),
     }));
 }
 

@@ -32,8 +32,12 @@ const isLevel = (a: Box, b: Box): boolean => -gapAcross(a, b) >= LEVEL * Math.mi
 export function findCitations(source: SearchableText): Citation[] {
   const citations: Citation[] = [];
   const text = source.text();
-  if (findExemptions(text).length === 0) return citations;
+  const all = findExemptions(text);
+  if (all.length === 0) return citations;
+  let next = 0;
   for (const { 0: cell, index } of text.matchAll(/[^\t\n]+/g)) {
+    while (all[next]?.end <= index) next++;
+    if (!(all[next]?.start < index + cell.length)) continue;
     const standsAlone = isOnlyExemptions(cell);
     const startsLine = text[index - 1] !== "\t" && text[index + cell.length] === "\t";
     let reached = Number.NEGATIVE_INFINITY;

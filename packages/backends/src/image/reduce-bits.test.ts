@@ -3,10 +3,14 @@ import { expect, test } from "vitest";
 import { reduceBits } from "./reduce-bits.ts";
 
 const PICTURES = fc
-  .tuple(fc.integer({ min: 8, max: 45 }), fc.integer({ min: 1, max: 20 }))
+  .tuple(fc.integer({ min: 8, max: 140 }), fc.integer({ min: 1, max: 20 }))
   .chain(([width, height]) => {
     const length = Math.ceil(width / 8) * height;
-    return fc.uint8Array({ minLength: length, maxLength: length }).map((data) => ({ data, width, height }));
+    const noise = fc.uint8Array({ minLength: length, maxLength: length });
+    const paperWithSpecks = fc
+      .tuple(fc.constantFrom(0, 255), fc.array(fc.nat(length - 1), { maxLength: 6 }))
+      .map(([paper, specks]) => Uint8Array.from({ length }, (_, at) => (specks.includes(at) ? 16 : paper)));
+    return fc.oneof(noise, paperWithSpecks).map((data) => ({ data, width, height }));
   });
 
 test.each([1, 2, 4, 8])("each block of side %i becomes its mean gray, whatever pads the rows", (side) =>
@@ -25,6 +29,6 @@ test.each([1, 2, 4, 8])("each block of side %i becomes its mean gray, whatever p
       reduceBits(bits, side, isInverted ? [255, 0] : [0, 255], reduced);
       expect([...reduced]).toEqual(means.map((gray) => (isInverted ? 255 - gray : gray)));
     }),
-    { seed: 19, numRuns: 40 },
+    { seed: 19, numRuns: 80 },
   ),
 );

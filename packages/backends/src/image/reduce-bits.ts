@@ -13,6 +13,8 @@ export type Tones = readonly [number, number];
 /** A block of this side has as many pixels across as a byte. */
 export const LARGEST_BLOCK = 8;
 
+const PLAIN_BYTES = Int32Array.BYTES_PER_ELEMENT;
+
 const countTables = new Map<number, Int32Array>();
 
 /** For each byte, how many ones each of its groups of `side` bits has. Each count takes a byte, the first the lowest. */
@@ -45,14 +47,36 @@ function expandRows({ data, width, height }: Bits, tones: Tones, to: Uint8Array)
   }
 }
 
+/** How many bytes from `from`, in whole words, have all their bits alike in each of `rows` rows. */
+function plainLength(words: DataView, from: number, end: number, stride: number, rows: number): number {
+  const first = words.getInt32(from, true);
+  if (first !== 0 && first !== -1) return 0;
+  let at = from;
+  for (; at + PLAIN_BYTES <= end; at += PLAIN_BYTES) {
+    let differing = 0;
+    for (let row = 0; row < rows; row++) differing |= words.getInt32(at + row * stride, true) ^ first;
+    if (differing !== 0) break;
+  }
+  return at - from;
+}
+
 function averageRows({ data, width, height }: Bits, side: number, tones: Tones, to: Uint8Array): void {
   const counts = countsFor(side);
   const grays = Uint8Array.from({ length: side * side + 1 }, (_, ones) => grayOf(ones, side * side, tones));
   const stride = Math.ceil(width / 8);
   const columns = Math.ceil(width / side);
   const perByte = 8 / side;
+  const words = new DataView(data.buffer, data.byteOffset, data.length);
   for (let y = 0, last = Math.ceil(height / side) - 1; y < last; y++) {
     for (let from = y * side * stride, end = from + stride, at = y * columns; from < end; from++) {
+      // Most of a page is blank paper.
+      const plain = from + PLAIN_BYTES <= end ? plainLength(words, from, end, stride, side) : 0;
+      if (plain > 0) {
+        to.fill(tones[data[from] & 1], at, at + plain * perByte);
+        at += plain * perByte;
+        from += plain - 1;
+        continue;
+      }
       let ones = 0;
       for (let row = 0; row < side; row++) ones = (ones + counts[data[from + row * stride]]) | 0;
       for (let block = 0; block < perByte; block++, ones >>= 8) to[at++] = grays[ones & 255];
