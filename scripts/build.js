@@ -1,5 +1,5 @@
 // Bundles the workspace into dist/. What package.json lists under `dependencies` stays outside.
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import * as esbuild from "esbuild";
 import { buildBrowser } from "./build-browser.js";
@@ -25,6 +25,10 @@ const NEVER_LOADED = [
   "@valkey/valkey-glide",
 ];
 
+/** Bundled CommonJS packages call require() for Node's own modules. In every file, this would slow each start. */
+const DEFINE_REQUIRE =
+  'import { createRequire as $require } from "node:module"; const require = $require(import.meta.url);\n';
+
 /** zod's other languages are half of it, and every start would parse them. */
 const englishOnly = {
   name: "english-only",
@@ -38,7 +42,7 @@ export async function build(root) {
   const manifest = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8"));
   rmSync(path.join(root, "dist"), { recursive: true, force: true });
   const evaluated = [];
-  const { metafile } = await esbuild.build({
+  const { metafile, outputFiles } = await esbuild.build({
     absWorkingDir: root,
     entryPoints: ENTRIES,
     outdir: "dist",
@@ -54,16 +58,16 @@ export async function build(root) {
     // Less to parse at each start. Names stay, for profiles and stack traces.
     minifyWhitespace: true,
     minifySyntax: true,
-    // Bundled CommonJS packages call require() for Node's own modules.
-    banner: {
-      js: 'import { createRequire as $require } from "node:module"; const require = $require(import.meta.url);',
-    },
     // tesseract.js works out a default path as it loads.
     define: { __dirname: "import.meta.dirname" },
     plugins: [englishOnly, evaluateConstants(root, evaluated)],
     logLevel: "warning",
     metafile: true,
+    write: false,
   });
+  mkdirSync(path.join(root, "dist"));
+  for (const { path: file, text } of outputFiles)
+    writeFileSync(file, /typeof require\b/.test(text) ? DEFINE_REQUIRE + text : text);
   const bundled = [...Object.keys(metafile.inputs), ...evaluated, ...(await buildVendor(root))];
   const inBrowser = Object.keys((await buildBrowser(root)).metafile.inputs);
   writeFileSync(path.join(root, "dist/LICENSES.txt"), bundledLicenses(root, [...bundled, ...inBrowser]));

@@ -10,7 +10,6 @@ import { type OcrContext, ocrOptions } from "../ocr/languages.ts";
 import type { Matcher } from "../search/matcher.ts";
 import { isUnder } from "../search/redactions.ts";
 import { searchFile } from "../search/search-file.ts";
-import { learn } from "./learn.ts";
 import { Mentions, RULES } from "./mentions.ts";
 import type { Secret } from "./secrets.ts";
 import { searchWithinFile } from "./within-file.ts";
@@ -87,7 +86,7 @@ export const missedRedaction = defineDetector({
     needsOriginals: true,
     stateless: true,
   },
-  learn,
+  learn: async (context) => (await import("./learn.ts")).learn(context),
   create(context) {
     const known = mentionsOf(context.learned);
     const search = known && searchRelease(context, known);

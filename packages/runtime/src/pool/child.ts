@@ -64,6 +64,8 @@ export function forkWorker({ megabytes, plugins, forFix }: WorkerSpec): ChildPro
   const child = fork(`${DIST}worker.js`, {
     execArgv: [
       `--max-old-space-size=${Math.ceil(megabytes)}`,
+      // Starting at the limit spares a small file several collections.
+      `--min-semi-space-size=${NEW_SPACE_MEGABYTES}`,
       `--max-semi-space-size=${NEW_SPACE_MEGABYTES}`,
       `--wasm-max-mem-pages=${wasmPages}`,
       "--expose-gc",
