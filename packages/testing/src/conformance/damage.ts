@@ -53,7 +53,23 @@ function repair(name: string, damage: (file: string) => string): ConformanceCase
   );
 }
 
+/** Object 40 falls between two sections of the cross-reference table, which makes it null. */
+function withSkippedObject(): Uint8Array {
+  const file = buildPdf((page) => {
+    page.raw(paint(page, "40 0 R"));
+    page.text("kept");
+  }, SIZE);
+  return edited(file, (text) =>
+    text.replace(/trailer\n<< \/Size \d+/, "50 1\n0000000000 00001 f \ntrailer\n<< /Size 51"),
+  );
+}
+
 export const damageCases: ConformanceCase[] = [
+  onDocument(
+    "not lost: an object that the cross-reference table skips",
+    withSkippedObject,
+    async (document) => same(await problemsAfterRender(document), "[]", "The problems"),
+  ),
   repair("a page that the tree does not count", (file) => file.replace("/Count 3", "/Count 1")),
   loss("a stream that is not what its filter says", (page, pdf) =>
     page.raw(paint(page, filtered(pdf, "FlateDecode", SECRET))),

@@ -30,7 +30,9 @@ const PROBLEM_PATTERNS: [RegExp, Problem][] = [
 
 /** A reference to a missing object is harmless, unless the file was repaired: then the damage may have removed it. */
 const DANGLING =
-  /cannot find XObject resource|content stream is not a stream|no XObject subtype|object is not a stream/i;
+  /cannot find XObject resource|content stream is not a stream|no XObject subtype|object is not a stream|cannot find object in xref/i;
+/** This follows any error in loading an object, and says no more than that error does. */
+const NOT_LOADED = /^cannot load object .* into cache/;
 const HUGE_IMAGE = /image (is )?too (wide|high|large)/i;
 
 /** A stream whose checksum is wrong has still been fully decoded. */
@@ -56,7 +58,8 @@ const CAUGHT = /^\w+ error: /;
 const RECOVERED =
   /^(?!encountered).*(?:ignor|fall(?:ing)? back|repair|attempting|assum|cannot load ToUnicode|cannot create appearance)/i;
 
-function isHarmless(message: string, next = ""): boolean {
+function isHarmless(message: string, previous = "", next = ""): boolean {
+  if (NOT_LOADED.test(message)) return DANGLING.test(previous);
   if (CAUGHT.test(message) && RECOVERED.test(next) && !CAUGHT.test(next)) return true;
   // The caller decides about these from the state of the file.
   return [...HARMLESS, STREAM_DAMAGE, DANGLING, HUGE_IMAGE].some((pattern) => pattern.test(message));
@@ -77,7 +80,7 @@ interface FileState {
 export function problemsOf(all: readonly string[], file: FileState): Problem[] {
   const problems = all.flatMap((message, index) => {
     const known = PROBLEM_PATTERNS.find(([pattern]) => pattern.test(message))?.[1];
-    return known ?? (isHarmless(message, all[index + 1]) ? [] : UNKNOWN_WARNING);
+    return known ?? (isHarmless(message, all[index - 1], all[index + 1]) ? [] : UNKNOWN_WARNING);
   });
   if (all.some((message) => HUGE_IMAGE.test(message)))
     problems.push(pastLimit("imageMegapixels", file.limits, "An image"));
