@@ -53,12 +53,17 @@ const isAmongFours = ({ text, before, after }: IdentifierCandidate): boolean =>
   text.includes(" ") &&
   (/(?<![\d/.-])(?:(?!19|20)\d{4}|[A-Z]{2}\d\d) $/.test(before) || /^ \d{4}(?![\d/.-])/.test(after));
 
+/** PDF and PostScript write bytes as `<3838373736363535>`, which drawing programs do for each gradient. */
+const isHexString = ({ before, after }: IdentifierCandidate): boolean =>
+  before.endsWith("<") && after.startsWith(">");
+
 function isOneNumber(candidate: IdentifierCandidate): boolean {
   if (isColumn(candidate.text) || isAmongBoxes(candidate)) return false;
   if (candidate.isLabeled(LABEL)) return true;
   return (
     USUAL.test(candidate.text) &&
     !isAmongFours(candidate) &&
+    !isHexString(candidate) &&
     candidate.standsAlone() &&
     !passesByChance(candidate)
   );
