@@ -22,6 +22,8 @@ const SAME_PLACE = 2;
 const A_LETTER = 0.45;
 /** The share of the page's height, at its top and bottom, that holds no body text. */
 const MARGIN = 0.06;
+/** A page has moved as a whole with this many moved words to each that stayed. An edit leaves those above it in place. */
+const MOVED = 20;
 
 export const barsOf = (page: Page): Box[] =>
   page
@@ -44,6 +46,8 @@ interface WordChanges {
   lost: Set<Word>;
   /** Whether the present page has words that the old one did not have. */
   hasNew: boolean;
+  /** Whether most words have moved, as when a page is cropped. Then the pixels in a word's old place say little. */
+  hasMoved: boolean;
 }
 
 export function compareWords(before: Page, now: Page): WordChanges {
@@ -76,7 +80,8 @@ export function compareWords(before: Page, now: Page): WordChanges {
     ...displaced.filter((word) => isUnder(word, bars)),
   ];
   const lost = new Set(inOrder.filter((word) => !unmatched.get(foldText(word.text))?.pop()));
-  return { kept, lost, hasNew: [...unmatched].some(([key, words]) => key !== "" && words.length > 0) };
+  const hasNew = [...unmatched].some(([key, words]) => key !== "" && words.length > 0);
+  return { kept, lost, hasNew, hasMoved: displaced.length - lost.size > MOVED * kept.size };
 }
 
 /** The part of a word's box that its own letters fill, and no neighbor's. */
@@ -135,15 +140,18 @@ function isGap(run: Run, line: Line, kept: ReadonlySet<Word>): boolean {
 export function describeLostWords(
   before: Page,
   now: Page,
-  { kept, lost, hasNew }: WordChanges,
+  { kept, lost, hasNew, hasMoved }: WordChanges,
   pair: Pair,
 ): Omit<Loss, "location">[] {
   const bars = barsOf(now);
   const present = now.words();
   const wasHeading = (word: Word): boolean =>
     measureBox(pair.before, bodyOf(word)).background < BRIGHTNESS.black && keptBackground(pair, bodyOf(word));
-  const fateOfWord = (word: Word): Fate =>
-    isUnder(word, bars) && !wasHeading(word) ? "covered" : fateOf(pair, bodyOf(word));
+  const fateOfWord = (word: Word): Fate => {
+    if (isUnder(word, bars) && !wasHeading(word)) return "covered";
+    const fate = fateOf(pair, bodyOf(word));
+    return fate === "covered" && hasMoved ? "erased" : fate;
+  };
   const fateOfRun = (run: Run, line: Line): Fate | undefined => {
     if (run.fate === "covered") return "covered";
     const bbox = boxOf(run.words);

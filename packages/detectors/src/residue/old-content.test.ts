@@ -61,6 +61,22 @@ describe.each(pdfBackends)("$name", (backend) => {
   });
 });
 
+test("a photograph that lies where a word was is no bar when the whole page has moved", async () => {
+  const dark = { width: 40, height: 40, channels: 1, data: new Uint8Array(1600).fill(20) };
+  const moved = (drop, hasName) =>
+    buildPdf((page) => {
+      if (hasName) page.text(NAME, { y: 100 });
+      page.image(dark, hasName ? [400, 500, 440, 540] : [60, 80, 220, 120]);
+      page.text("The witness kept the ledgers, and gave them up when asked.", { y: 200 + drop });
+    });
+  const codes = async (drop) =>
+    (await auditBytes(revised(moved(0, true), moved(drop, false)), [residue])).findings
+      .filter(({ text }) => text === NAME)
+      .map(({ code }) => code);
+  expect(await codes(0)).toEqual(["old-content-under-bar"]);
+  expect(await codes(40)).toEqual(["old-content-erased"]);
+});
+
 test("a finding says whether only an earlier revision or an unreferenced object has it", async () => {
   const note = `<< /Subtype /Text /Rect [0 0 9 9] /Contents (SSN ${SSN}) >>`;
   const unreferenced = plain("shown", (_, pdf) => pdf.objects.add(note));
