@@ -107,6 +107,9 @@ export const isPageNumber = (text: string): boolean =>
     text,
   );
 
+/** "27.", "(b)" or "iv)". */
+export const isListNumber = (text: string): boolean => /^\(?(?:\d{1,3}|[a-z]|[ivx]{2,4})[.)]$/.test(text);
+
 export const countUndecodable = (text: string): number =>
   [...text].filter((character) => character.codePointAt(0) === UNDECODABLE || /\p{Co}/u.test(character))
     .length;

@@ -3,6 +3,9 @@ import { foldText } from "@redact-audit/core/text/fold";
 import { FIT, isBlack } from "../definitions/appearance.ts";
 import { isFormWording, isPrompt } from "../definitions/form-wording.ts";
 import {
+  hasPhrase,
+  isGrounds,
+  isListNumber,
   isPageNumber,
   isRedactionLabel,
   isSpecific,
@@ -61,6 +64,13 @@ function isStrayMark({ annotation, cover, isPlain, isCutOut, isBar, label }: Run
     : !cover?.color && (!isPlain || (isCutOut && !isBar));
 }
 
+/** Whether words on a cover say that the run was redacted. "Person" over "In Person" is a second print of it. */
+function standsInFor({ text, inMargin }: RunContext, words: string): boolean {
+  if (hasPhrase(text, words) && !isSpecific(text) && !isGrounds(words)) return false;
+  // A court's stamp or a page header may mention redaction, and cover an older one.
+  return inMargin ? isRedactionLabel(words) : mentionsRedaction(words);
+}
+
 /** For text under a cover. It is an error where the cover shows that a redaction was intended. */
 export const COVERED_RULES: RuleTable<RunContext> = {
   "under-comment-icon": {
@@ -108,8 +118,7 @@ export const COVERED_RULES: RuleTable<RunContext> = {
   "under-labeled-redaction": {
     grade: "error",
     reason: "The cover has a redaction label, an exemption code or a pseudonym on it.",
-    // A court's stamp or a page header may mention redaction, and cover an older one.
-    when: (run) => [run.label, run.textOnTop].some(run.inMargin ? isRedactionLabel : mentionsRedaction),
+    when: (run) => [run.label, run.textOnTop].some((words) => standsInFor(run, words)),
   },
   "form-prompt": {
     grade: "info",
@@ -142,6 +151,15 @@ export const COVERED_RULES: RuleTable<RunContext> = {
     reason: "It is a page number.",
     when: (run) =>
       run.inMargin && run.neighbors === 0 && isPageNumber(run.text) && !(isBlackBar(run) && isSnug(run)),
+  },
+  "list-number": {
+    grade: "warning",
+    reason: "It looks like the number of an item in a list, which was hidden or replaced.",
+    when: (run) =>
+      isListNumber(run.text) &&
+      run.neighbors === 1 &&
+      !run.characterBefore &&
+      (isOverprinted(run) || !looksBlack(run)),
   },
   "under-bar-with-text": {
     grade: "error",

@@ -91,6 +91,10 @@ const EXAMPLES = {
   "possible-form-prompt": [FIELD, { text: "county of residence" }],
   "covered-header-or-footer": [{ ...SNUG, inMargin: true }, { fit: 0.2 }],
   "page-number": [{ ...BAR, inMargin: true, text: "12" }, { fit: 0.1 }],
+  "list-number": [
+    { ...BAR, text: "27.", neighbors: 1, textOnTop: "1", characterBefore: "e" },
+    { characterBefore: "" },
+  ],
   "under-bar-with-text": [
     { ...BAR, cover: { color: BLUE }, neighbors: 1, textOnTop: "see note" },
     { cover: { color: WHITE } },
@@ -193,4 +197,10 @@ test("words alone decide only identifiers, filler and glyphs that are not letter
     "undecodable-glyphs",
     undefined,
   ]);
+});
+
+test("a pseudonym that only repeats a word under it is not a sign of a redaction", () => {
+  const codeOf = (text) => gradeRuns([{ ...SNUG, text, textOnTop: "Witness" }])[0].code;
+  expect(codeOf("as witness")).toBe("under-other-text");
+  expect(codeOf("Witness Ines Marlowe")).toBe("under-labeled-redaction");
 });

@@ -1,10 +1,12 @@
 import { type Box, BRIGHTNESS, boxes, ink, type Page, type Pixels } from "@redact-audit/analysis/plugin";
-import { thicknessOf } from "../measure/extents.ts";
+import { lengthOf, thicknessOf } from "../measure/extents.ts";
+import { median } from "../measure/median.ts";
 import { readingViewOf } from "../ocr/reading-view.ts";
 import { hasSimpleShape } from "./cover-shape.ts";
 import { mayCoverSignature } from "./handwriting.ts";
 import type { ImageCover } from "./image-covers.ts";
 import { lineGoesOn, NEARBY } from "./nearby-print.ts";
+import { isScanOfPaper } from "./scanned-page.ts";
 
 /** The page as a reader sees it, and with the covers removed. */
 export interface Views {
@@ -36,6 +38,9 @@ const BAR_END = 7;
 const MARGIN = 3;
 const MIN_IN_ROW = 3;
 const MIN_IN_SHORT_WORD = 2;
+/** A box was drawn for words when they have this many letters, and take up this share of it. */
+const MIN_IN_WORDS = 6;
+const FITTED = 0.3;
 /** A reader can tell apart gray levels that differ by this much. */
 const LEGIBLE = 64;
 /** Paper is at least this plain, whatever is printed on it. */
@@ -56,6 +61,11 @@ const BAND_SIDES = 3;
 const BACKGROUND = 0.5;
 /** A cover is within a picture, or a picture within a cover, from this share. */
 const WITHIN = 0.98;
+/** Writing has this share of its marks, by area, in lines that OCR reads. A logo has less, beside its emblem. */
+const MOSTLY_WORDS = 0.4;
+const IN_LINE = 0.9;
+/** In sizes of the median mark. OCR takes a larger emblem for a letter too. */
+const LARGEST_LETTER = 2.5;
 
 /** Whether the marks show through the cover, or are drawn again on top of it. */
 function stillShow({ picture }: ink.Marks, region: Box, visible: Pixels): boolean {
@@ -118,7 +128,7 @@ export function contentsOf(
   if (cover.kind !== "mark" && hasInk && stillShow(marks, region, visible)) return undefined;
   const isOnPaper = isPaper(uncovered, boxes.grow(region, MARGIN * page.unit));
   // On scanned paper, what is drawn on a black bar is an exemption code. Elsewhere the bar is a caption.
-  if (hasArtwork(cover, visible) && !(cover.looksRedacted && isOnPaper && ink.isScanned(page)))
+  if (hasArtwork(cover, visible) && !(cover.looksRedacted && isOnPaper && isScanOfPaper(page)))
     return undefined;
   return {
     region,
@@ -142,7 +152,7 @@ export function isBlackedOut(
 ): boolean {
   const { kind, label, bbox, pictures } = cover;
   if (isBackground(cover, page)) return false;
-  if (kind === "mark" || label !== "" || (isOnPaper && pictures.length > 0 && ink.isScanned(page)))
+  if (kind === "mark" || label !== "" || (isOnPaper && pictures.length > 0 && isScanOfPaper(page)))
     return true;
   if (!hasSimpleShape(cover, page) || new ink.Levels(visible, bbox).median >= BRIGHTNESS.dark) return false;
   if (pictures.length === 0) {
@@ -153,6 +163,28 @@ export function isBlackedOut(
   const isWithin = boxes.shareIn(bbox, boxes.grow(pictured, -page.unit)) >= WITHIN;
   return isOnPaper || isWithin || boxes.shareIn(pictured, bbox) >= WITHIN;
 }
+
+/** Whether the marks are mostly the letters of these lines. */
+export function isMostlyWords({ marks }: Contents, lines: readonly ink.ReadLine[], unit: number): boolean {
+  const areaOf = (some: readonly Box[]): number => some.reduce((sum, mark) => sum + boxes.area(mark), 0);
+  const largest = LARGEST_LETTER * (median(marks.boxes.map(lengthOf)) ?? 0);
+  const isLetter = (mark: Box): boolean =>
+    thicknessOf(mark) <= largest &&
+    lines.some(({ bbox }) => boxes.shareIn(mark, boxes.grow(bbox, unit)) >= IN_LINE);
+  return areaOf(marks.boxes.filter(isLetter)) >= MOSTLY_WORDS * areaOf(marks.boxes);
+}
+
+/** Whether a box with nothing on it was drawn closely around rows of print. */
+export const fitsPrint = (
+  { kind, label, bbox }: ImageCover,
+  { marks, direction, isOnPaper }: Contents,
+): boolean =>
+  kind !== "image" &&
+  label === "" &&
+  isOnPaper &&
+  direction !== undefined &&
+  marks.boxes.length >= MIN_IN_WORDS &&
+  boxes.shareIn(bbox, boxes.enclose(marks.boxes)) >= FITTED;
 
 /** Whether a cover with nothing on it takes some words out of a line that a reader sees. */
 export async function interruptsLine(cover: ImageCover, contents: Contents, page: Page): Promise<boolean> {

@@ -13,6 +13,8 @@ const WITHIN = 0.9;
 const FITTED = 0.06;
 /** Pen strokes paint less of their box than this. Logos and print paint more. */
 const SPARSE = 0.2;
+/** A scanner thickens the strokes, and a scan has no artwork that a designer would crop. */
+const SPARSE_ON_SCAN = 0.4;
 /** In points: a pen's line is rarely thinner. */
 const PEN = 0.7;
 /** A pen travels at least this many times the length of what it writes. A curve or an arrow is shorter. */
@@ -35,7 +37,7 @@ export function mayCoverSignature({ bbox }: Cover, drawn: Box, unit: number): bo
 }
 
 /** Whether the marks under a cover with nothing on it are a few long, thin and winding strokes. */
-export function isHandwriting(cover: Cover, marks: ink.Marks, unit: number): boolean {
+export function isHandwriting(cover: Cover, marks: ink.Marks, unit: number, isOnScan: boolean): boolean {
   const drawn = boxes.enclose(marks.boxes);
   const isJoined = (mark: Box): boolean =>
     thicknessOf(mark) >= JOINED[0] * unit && lengthOf(mark) >= JOINED[1] * unit;
@@ -45,7 +47,7 @@ export function isHandwriting(cover: Cover, marks: ink.Marks, unit: number): boo
     marks.boxes.some(isJoined) &&
     isBetween(marks.inked, [
       (PEN * WINDING * lengthOf(drawn)) / unit,
-      (SPARSE * boxes.area(drawn)) / unit ** 2,
+      ((isOnScan ? SPARSE_ON_SCAN : SPARSE) * boxes.area(drawn)) / unit ** 2,
     ])
   );
 }

@@ -13,6 +13,7 @@ import {
 } from "@redact-audit/analysis/plugin";
 import { pageBox } from "../measure/extents.ts";
 import { indexArtwork, isHighlight, isOnWriting, type Placed } from "./drawings.ts";
+import { isWholeScan, WHOLE_PAGE } from "./scanned-page.ts";
 import { scribblesOf } from "./scribbles.ts";
 
 /** A cover or redaction mark on an image or a drawing, which must be rendered to be checked. */
@@ -32,9 +33,6 @@ const ON_PICTURE = 0.3;
 const PATCH = 0.5;
 /** A patch is on an image when this share of it is. */
 const UNDER = 0.6;
-const WHOLE_PAGE = 0.85;
-/** The stamps and corrections that are typed on a scan come to no more glyphs than this. */
-const STAMPS = 500;
 /** An image is a cover when this share of it is one gray. A black one needs less, since it may have a label. */
 const BLANK = 0.97;
 const LABELED = 0.7;
@@ -61,16 +59,6 @@ function kindOf(cover: Cover, page: Page): ImageCover["kind"] {
 }
 
 const firstOf = (cover: Cover): number => cover.paints[0] ?? Infinity;
-
-/** Whether one picture or several fill the page, and are not just the background of typed text. */
-function isWholeScan(page: Page): boolean {
-  const pictured = page.scans().reduce((sum, { bbox }) => sum + boxes.shareIn(pageBox(page), bbox), 0);
-  const typed = page.paints.reduce(
-    (sum, paint) => sum + (paint.kind === "text" && paint.mode !== "invisible" ? paint.count : 0),
-    0,
-  );
-  return pictured >= WHOLE_PAGE && typed <= STAMPS;
-}
 
 /** A panel with words on it is a caption or a legend, unless it is on a scan of the whole page. */
 function mayHide(cover: Cover, page: Page): boolean {

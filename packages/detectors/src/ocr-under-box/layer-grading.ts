@@ -9,8 +9,8 @@ import {
 } from "@redact-audit/analysis/plugin";
 import { lowercaseBandOf } from "./layer-alignment.ts";
 import { isGapInLine, isPainted, type Run } from "./layer-runs.ts";
-import { isFramed, isSpotless, type Reading, showsElsewhere } from "./layer-surroundings.ts";
-import { hasNameOrNumber, isSubstantial } from "./ocr-junk.ts";
+import { isCrossedByRule, isFramed, isSpotless, type Reading, showsElsewhere } from "./layer-surroundings.ts";
+import { hasNameOrNumber, isGarbled, isSubstantial, readsAsWords } from "./ocr-junk.ts";
 import { RULES } from "./rules.ts";
 
 /** A page's text layer, moved to where it fits the scan. */
@@ -28,8 +28,10 @@ const ON_BAR = 0.5;
 /** The dark share of a run's place in a bar. Bold print looks solid in the overview, but has less from close up. */
 const SOLID = 0.85;
 const SOLID_WITH_LABEL = 0.6;
+/** A form's boxes have rules between their letters too, so these count although a rule crosses them. */
+const WORD_OR_PHONE = /\p{Lu}\p{L}{3}|\d{3}\D?\d{4}/u;
 
-const STRAY = RULES["text-layer-stray-word"];
+export const STRAY = RULES["text-layer-stray-word"];
 
 /** Typed text behind a photograph is a designer's leftover, unless the picture shows the words beside it. */
 const isFromScan = (run: Run, reading: Reading, page: Page): boolean =>
@@ -47,6 +49,13 @@ async function gradeBarred(run: Run, reading: Reading, { page, shown, picture }:
   return signs.length > 1 ? RULES["text-layer-under-bar"] : STRAY;
 }
 
+/** Whether a run on blank paper is OCR's own mistake, whatever is around it. This needs no OCR, which is slow. */
+export function isMisreading(run: Run, picture: Pixels): boolean {
+  if (isGarbled(run.text)) return true;
+  if (isSpotless(run, picture)) return false;
+  return !hasNameOrNumber(run.text) || (!WORD_OR_PHONE.test(run.text) && isCrossedByRule(run, picture));
+}
+
 /** Blank paper shows no intent. A gap in a line does, and so do words that OCR cannot have made up. */
 async function gradeErased(
   run: Run,
@@ -57,11 +66,10 @@ async function gradeErased(
   const isClean = isSpotless(run, picture);
   if (!isLong && isFramed(run, picture)) return isName && isClean ? RULES["text-layer-isolated-word"] : STRAY;
   const isConfirmed = reading.matchesLine || (reading.matchesLayer && isLong);
-  if (isConfirmed && isGapInLine(run, shown))
-    return isClean || isName ? RULES["text-layer-not-erased"] : STRAY;
+  if (isConfirmed && isGapInLine(run, shown)) return RULES["text-layer-not-erased"];
   if (!isClean || !(isLong || isName) || reading.hasRun || !isFromScan(run, reading, page)) return STRAY;
   if (await showsElsewhere(page, run, shown, languages)) return STRAY;
-  return RULES[isLong ? "text-layer-not-erased" : "text-layer-isolated-word"];
+  return RULES[isLong && readsAsWords(run.text) ? "text-layer-not-erased" : "text-layer-isolated-word"];
 }
 
 /** Grades a run by the evidence that someone meant to remove it. */

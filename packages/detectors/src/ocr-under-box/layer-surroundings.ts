@@ -80,6 +80,19 @@ export function isFramed({ bbox: [left, top, right, bottom], size }: Run, pictur
   return hasRule(top - size / 2, middle) && hasRule(middle, bottom + size / 2);
 }
 
+/** Whether a table's rule runs through the run. OCR joins rules and the cells between them into words. */
+export function isCrossedByRule({ bbox, size, horizontal }: Run, picture: Pixels): boolean {
+  const [left, top, right, bottom] = horizontal
+    ? boxes.grow(bbox, 0, size / 2)
+    : boxes.grow(bbox, size / 2, 0);
+  const step = 1 / picture.scale;
+  for (let at = horizontal ? left : top; at < (horizontal ? right : bottom); at += step) {
+    const slice: Box = horizontal ? [at, top, at + step, bottom] : [left, at, right, at + step];
+    if (new ink.Levels(picture, slice).between(0, BRIGHTNESS.paper) >= RULE) return true;
+  }
+  return false;
+}
+
 /** Whether the page shows the run's words somewhere that the rest of the layer does not account for. */
 export async function showsElsewhere(
   page: Page,

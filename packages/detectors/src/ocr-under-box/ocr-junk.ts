@@ -1,4 +1,4 @@
-import { foldText } from "@redact-audit/analysis/plugin";
+import { foldText, isCommonWord } from "@redact-audit/analysis/plugin";
 
 /** The letters that OCR engines mistake a black bar for. */
 const BLOCKY = /^[BEHIMNRWSGJLTF]+$|^[BEHIMNRWJ]*[ilmenrs1]*$/;
@@ -12,6 +12,10 @@ const UNPRONOUNCEABLE = /[ei1]{3}|[bhmnrl]{4}|^[bhmnrl]{3}|ii/i;
 /** What OCR makes of the edge of an outlined box. A number beside it is junk too, unless it is long. */
 const RULED = /[_—=|]{2}/;
 const LONG_NUMBER = 7;
+/** A word of letters with a sign that no word has: "Clerl<". */
+const STRAY_SIGN = /^[^\d@/]*(?:[=<>|~^{}\\]|["']{2})[^\d@/]*$/;
+/** What OCR makes of a table's rules and the figures between them: "olll1o", "rlo14", "ttlo". */
+const RULES_AND_FIGURES = /^(?=.*l)[\dlItiorsz]+$/;
 /** Real words are set about as closely as the rest of the page. Junk is a few letters spread over a whole bar. */
 const LOOSEST = 1.9;
 /** "Bill" and "Min" are names, and also what OCR makes of a short bar. So they must fit more closely. */
@@ -73,9 +77,35 @@ export function isJunk(text: string, looseness = 1): boolean {
 const wellFormedWordsOf = (text: string): string[] =>
   text.split(/\s+/).filter((word) => isWordLike(word) && hasUsualCase(word));
 
+function isGarbledWord(word: string): boolean {
+  const letters = lettersOf(word);
+  // A number with one misread digit is still a number.
+  if (RULES_AND_FIGURES.test(letters))
+    return countOf(/\p{L}/gu, letters) > 1 && !isCommonWord(letters.toLowerCase());
+  return STRAY_SIGN.test(word);
+}
+
+/** Whether OCR got most of its words plainly wrong. Then it may have got their place wrong too. */
+export function isGarbled(text: string): boolean {
+  const words = text.split(/\s+/).filter((word) => lettersOf(word).length >= MIN_LETTERS);
+  return 2 * words.filter(isGarbledWord).length > words.length;
+}
+
 /** Whether it has a capitalized word or a number, as what people redact does. */
 export const hasNameOrNumber = (text: string): boolean =>
   wellFormedWordsOf(text).some((word) => /\p{Lu}\p{L}{2}|\p{Lo}{2}|\d{3}/u.test(lettersOf(word)));
+
+/** Whether it has a number, an email address, or a capitalized word that is not everyday English, as a name is not. */
+export const mayBePersonal = (text: string): boolean =>
+  /\d\D?\d\D?\d|\w@\w/.test(text) ||
+  wellFormedWordsOf(text)
+    .flatMap((word) => word.match(/\p{Lu}\p{L}{2,}|\p{Lo}{2,}/gu) ?? [])
+    .some((word) => !isCommonWord(word.toLowerCase(), { everyday: true }));
+
+/** Whether it has a name, a number or an English word. OCR's junk can be long, but it is rarely any of those. */
+export const readsAsWords = (text: string): boolean =>
+  hasNameOrNumber(text) ||
+  text.split(/\P{L}+/u).some((word) => word.length >= SHORT && isCommonWord(word.toLowerCase()));
 
 /** Whether it is too long and too well formed for OCR to have made it up from a smudge. */
 export function isSubstantial(text: string): boolean {

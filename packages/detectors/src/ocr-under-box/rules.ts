@@ -7,12 +7,19 @@ export const RULES = defineRules({
   "scan-text-under-cover": ["error", "Its text can be read."],
   "scan-ink-under-cover": ["error", `${UNREADABLE}: it may be a signature, a face or handwriting.`],
   "handwriting-under-cover": ["warning", "It looks like a signature or handwriting."],
+  "picture-text-under-cover": [
+    "warning",
+    "Nothing else suggests a redaction, so the cover may only hide a logo or tidy the picture.",
+  ],
   "scan-text-under-caption": ["warning", "Other text is printed on top, so it may just be outdated."],
   "same-text-visible": ["info", "The same words are visible on top."],
   "drawn-text-on-cover": ["error", "Its text can be read."],
   "text-layer-under-bar": ["error"],
   "text-layer-not-erased": ["error"],
-  "text-layer-isolated-word": ["warning", "It is short and stands alone, so OCR may have misread a smudge."],
+  "text-layer-isolated-word": [
+    "warning",
+    "It stands alone and is short or not a known word, so OCR may have misread a smudge.",
+  ],
   "text-layer-stray-word": [
     "info",
     "Nothing suggests a redaction here, so it is probably an OCR or layout error.",
@@ -31,6 +38,8 @@ export const RULES = defineRules({
 export const CODES = codesOf(RULES, {
   "scan-text-under-cover": "The scanned image under a cover was not erased, and OCR can read its text.",
   "scan-ink-under-cover": "The scanned image under a redaction still has ink or a photograph.",
+  "picture-text-under-cover":
+    "A light cover hides words in a picture on a designed page, with no other sign of a redaction.",
   "drawn-text-on-cover": "OCR can read outlined or pictured letters on a box of their own color.",
   "text-layer-under-bar": "The image has a bar where its searchable text still has words.",
   "text-layer-not-erased": "The image is blank where its searchable text still has words.",

@@ -92,6 +92,15 @@ test("a lone name on blank paper is a warning, and a word read from dust is not"
   expect(await find(withExtra(undefined, layer("ocniu")))).toEqual([]);
 });
 
+test("long words on blank paper are an error if they read as words, and junk is not", async () => {
+  const layer = (text) => withExtra(undefined, (page) => page.text(text, { x: 300, y: 160, ...UNSEEN }));
+  expect(await find(layer("second payment"))).toMatchObject([
+    leak("text-layer-not-erased", { text: "second payment" }),
+  ]);
+  expect(await find(layer("ocniu vawen"))).toMatchObject([{ code: "text-layer-isolated-word" }]);
+  expect(await find(layer("Thornq=. Clerl<"))).toEqual([]);
+});
+
 describe("a short word in a gap in a line", () => {
   const gap = (draw) =>
     scannedPdf({
@@ -105,6 +114,20 @@ describe("a short word in a gap in a line", () => {
 
   test("is a leak", async () => {
     expect(await find(gap())).toMatchObject([leak("text-layer-not-erased", { text: "cousins" })]);
+  });
+
+  test("is a misreading where it is a short number across a table's rule", async () => {
+    const erased = (isRuled) =>
+      scannedPdf({
+        secret: "47023",
+        layer: {},
+        retouch: (page, bar) => {
+          erase(page, bar);
+          if (isRuled) page.box([bar[0] + 1, 20, bar[0] + 1.8, 120]);
+        },
+      });
+    expect(await find(erased(false))).toMatchObject([leak("text-layer-not-erased", { text: "47023" })]);
+    expect(await find(erased(true))).toEqual([]);
   });
 
   test("is a misreading where the gap has leader dots, or an empty outlined box", async () => {

@@ -5,7 +5,7 @@ import { readingViewOf } from "../ocr/reading-view.ts";
 import { areWordsReported } from "./duplicates.ts";
 import { findHiddenWords, type HiddenWord, noiseOf, type ScanImage } from "./hidden-ocr-words.ts";
 import { findOffset, type Offset, shifted } from "./layer-alignment.ts";
-import { gradeRun, type Layer } from "./layer-grading.ts";
+import { gradeRun, isMisreading, type Layer, STRAY } from "./layer-grading.ts";
 import { checkLabeledBars, checkTextUnderImage } from "./layer-mismatch.ts";
 import { loosenessOf, type Run, runsOf } from "./layer-runs.ts";
 import { hasPrintInBox, type Reading, readSurroundings, surroundingsOf } from "./layer-surroundings.ts";
@@ -95,14 +95,21 @@ async function confirmRuns(
       Math.max(page.unit, run.size / LARGE_TYPE),
     );
     if (run.background === "blank" && hasPrintInBox(run, marks)) continue;
+    const report = (verdict: Verdict): void =>
+      context.report(graded(verdict, { ...stated, confidence: 1 }, MESSAGES[run.background]));
+    const byWords = judgeWords(run.text);
+    if (!byWords && run.background === "blank" && isMisreading(run, layer.picture)) {
+      report(STRAY);
+      continue;
+    }
     const reading =
       confirmed < ENOUGH_CONFIRMED
         ? await readSurroundings(page, run, marks, layer.shown, layer.languages)
         : OUT_OF_DATE;
     if (reading.showsRun) continue;
-    const verdict = judgeWords(run.text) ?? (await gradeRun(run, reading, layer));
+    const verdict = byWords ?? (await gradeRun(run, reading, layer));
     if (verdict.severity === "error") confirmed++;
-    context.report(graded(verdict, { ...stated, confidence: 1 }, MESSAGES[run.background]));
+    report(verdict);
   }
 }
 

@@ -1,6 +1,6 @@
 import { pdfjs } from "@redact-audit/backends";
 import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { findingsOf } from "../audit.fixture.ts";
 import { flipped, NAME, state, swatch } from "../filing.fixture.ts";
 import { photograph, pictureOf, SHEET, scannedPdf, scanOf, sign, WHOLE } from "../scan.fixture.ts";
@@ -118,16 +118,88 @@ test("a bar on a photograph is an error, and a caption's panel is not", async ()
   ).toEqual([]);
 });
 
-test("a signature under a white box is a warning, in a scan and as a drawing", async () => {
+test("a signature under a white box is an error in a scan, and a warning as a drawing", async () => {
   const retouch = (page) => sign(page, SIGNED);
   const after = (page) => page.box(SIGNED, WHITE);
   const drawn = (...steps) => buildPdf((page) => steps.map((step) => step(page)), SHEET);
   const warning = [{ code: "handwriting-under-cover", severity: "warning", bbox: within(SIGNED) }];
-  expect(await find(scannedPdf({ retouch, after }))).toMatchObject(warning);
+  expect(await find(scannedPdf({ retouch, after }))).toMatchObject([unread("The scanned image")]);
   expect(await find(drawn(retouch, after))).toMatchObject(warning);
   expect(await find(scannedPdf({ after }))).toEqual([]);
   const arc = (page) => page.raw("260 20 m 300 60 370 60 410 20 c S");
   expect(await find(drawn(arc, after))).toEqual([]);
+});
+
+test("on a scan, a white box around print that OCR cannot read is an error, and a far larger one is not", async () => {
+  const retouch = (page) => {
+    for (let at = 0; at < 10; at++)
+      page.raw(`q 0.8 w ${300 + 8 * at} 45 5 7 re ${300 + 8 * at} 45 m ${305 + 8 * at} 52 l S Q`);
+  };
+  const covered = (box) => scannedPdf({ retouch, after: (page) => page.box(box, WHITE) });
+  expect(await find(covered([297, 145, 380, 158]))).toMatchObject([unread("The scanned image")]);
+  expect(await find(covered([250, 125, 470, 195]))).toEqual([]);
+});
+
+describe("a white box on a picture", () => {
+  const ALONE = [290, 125, 440, 185];
+  const TIDIED = { code: "picture-text-under-cover", severity: "warning" };
+  const print = (text) => (page) => page.text(text, { x: 296, y: 150, font: "Times-Roman", size: 12 });
+  /** The picture is the whole page, or a figure above a page of typed text. */
+  async function covered(retouch, isFigure, cover = ALONE) {
+    const { pixels } = await scanOf({ retouch });
+    return buildPdf(
+      (page) => {
+        page.image(pixels, WHOLE);
+        page.box(cover, WHITE);
+        for (let line = 0; isFigure && line < 10; line++)
+          page.text("Choose the form that you need, and follow the steps that are shown above.", {
+            x: 30,
+            y: 220 + 14 * line,
+          });
+      },
+      { ...SHEET, height: isFigure ? 400 : SHEET.height },
+    );
+  }
+
+  test("over everyday words is a warning in a figure, and an error in a scan", async () => {
+    const text = "Print this page";
+    expect(await find(covered(print(text), true))).toMatchObject([{ ...TIDIED, text }]);
+    expect(await find(covered(print(text), false))).toMatchObject([leak(COVERED, { text })]);
+  });
+
+  test("in a figure is an error over a name, or over the middle of a line", async () => {
+    expect(await find(covered(print(NAME), true))).toMatchObject([leak(COVERED)]);
+    const line = (page) => print("She was told of the illness today")(page);
+    expect(await find(covered(line, true, [360, 139, 411.5, 154]))).toMatchObject([
+      { code: COVERED, severity: "error" },
+    ]);
+  });
+
+  test("in a figure is a warning over a logo with a name in it", async () => {
+    const logo = (page) => {
+      print("Harborline 20417")(page);
+      page.raw("q 1.5 w 400 45 m 415 70 l 430 45 l 415 20 l s Q");
+    };
+    expect(await find(covered(logo, true))).toMatchObject([TIDIED]);
+  });
+});
+
+test("a banner with outlined words is not a redaction of the artwork under it", async () => {
+  const outlines = await outlinesOf("The rules of the harbor, and how to follow them");
+  const { pixels } = await scanOf({ retouch: (page) => sign(page, SIGNED) });
+  const lettered = (lines) =>
+    buildPdf(
+      (page) => {
+        page.image(pixels, WHOLE);
+        page.box(SIGNED, { color: [130, 0, 30] });
+        page.raw(`q 1 g 0.6 0 0 2 262 228 cm ${outlines} f Q`);
+        for (let line = 0; line < lines; line++)
+          page.raw(`q 0 g 1 0 0 1 30 ${10 + 9 * line} cm ${outlines} f Q`);
+      },
+      { ...SHEET, height: 400 },
+    );
+  expect(await find(lettered(0))).toMatchObject([unread("The scanned image")]);
+  expect(await find(lettered(20))).toEqual([]);
 });
 
 test("a signature that is drawn as many short lines is found too", async () => {

@@ -13,15 +13,19 @@ import { readingViewOf } from "../ocr/reading-view.ts";
 import {
   type Contents,
   contentsOf,
+  fitsPrint,
   interruptsLine,
   isBlackedOut,
+  isMostlyWords,
   PAPER,
   type Views,
 } from "./cover-contents.ts";
 import { isInkReported } from "./duplicates.ts";
 import { isHandwriting } from "./handwriting.ts";
 import { findBarsOnCopy, findImageCovers, type ImageCover } from "./image-covers.ts";
+import { mayBePersonal } from "./ocr-junk.ts";
 import { isConfident, RULES, UNREAD_CONFIDENCE } from "./rules.ts";
+import { areTheScan, isWholeScan } from "./scanned-page.ts";
 
 const NAMES: Record<ImageCover["kind"], string> = {
   box: "this box",
@@ -54,9 +58,26 @@ function describe({ isHighlight, pictures, kind }: ImageCover): string {
   return `The ${pictures.length > 0 ? "scanned image" : "drawing"} under ${NAMES[kind]} was not erased.`;
 }
 
-function gradeLine({ text }: ink.ReadLine, { looksRedacted, label, isHighlight }: ImageCover): Verdict {
+/**
+ * Designers tidy pictures with light boxes all the time. So away from a scan, such a box must take words out of a
+ * line, or hide writing that could be about a person.
+ */
+async function showsIntent(
+  cover: ImageCover,
+  contents: Contents,
+  lines: readonly ink.ReadLine[],
+  page: Page,
+): Promise<boolean> {
+  if (cover.looksRedacted || cover.pictures.length === 0 || areTheScan(cover.pictures, page)) return true;
+  const isPersonal = lines.some(({ text }) => mayBePersonal(text));
+  return (isPersonal && isMostlyWords(contents, lines, page.unit)) || interruptsLine(cover, contents, page);
+}
+
+function gradeLine({ text }: ink.ReadLine, cover: ImageCover, isIntended: boolean): Verdict {
+  const { looksRedacted, label, isHighlight } = cover;
   if (isHighlight) return RULES["drawn-text-on-cover"];
-  if (looksRedacted || label === "") return RULES["scan-text-under-cover"];
+  if (looksRedacted || label === "")
+    return RULES[isIntended ? "scan-text-under-cover" : "picture-text-under-cover"];
   const isRepeated = foldText(label).includes(foldText(text));
   return RULES[isRepeated ? "same-text-visible" : "scan-text-under-caption"];
 }
@@ -85,14 +106,16 @@ async function checkCover(context: OcrContext, page: Page, cover: ImageCover, vi
   const report = (verdict: Verdict, found: Pick<ink.ReadLine, "bbox" | "confidence">): void => {
     if (!isInkReported(context, page, found)) context.report(graded(verdict, found, describe(cover)));
   };
-  for (const line of lines) report(judgeWords(line.text) ?? gradeLine(line, cover), line);
+  const isIntended = lines.length > 0 && (await showsIntent(cover, contents, lines, page));
+  for (const line of lines) report(judgeWords(line.text) ?? gradeLine(line, cover, isIntended), line);
   if (lines.length > 0 || cover.isHighlight || !(isPhoto || marks.inked >= MIN_UNREAD_INK)) return;
 
   const unread = { bbox: isPhoto ? region : boxes.enclose(marks.boxes), confidence: UNREAD_CONFIDENCE };
-  if (isRedacted || (await interruptsLine(cover, contents, page)))
+  const isOnScan = cover.pictures.length > 0 && isWholeScan(page);
+  if (isRedacted || (isOnScan && fitsPrint(cover, contents)) || (await interruptsLine(cover, contents, page)))
     report(RULES["scan-ink-under-cover"], unread);
-  else if (isOnPaper && isHandwriting(cover, marks, page.unit))
-    report(RULES["handwriting-under-cover"], unread);
+  else if (isOnPaper && isHandwriting(cover, marks, page.unit, isOnScan))
+    report(RULES[isOnScan ? "scan-ink-under-cover" : "handwriting-under-cover"], unread);
 }
 
 async function checkAll(context: OcrContext, page: Page, covers: ImageCover[]): Promise<void> {
