@@ -1,22 +1,9 @@
-import {
-  accessSync,
-  constants,
-  existsSync,
-  linkSync,
-  lstatSync,
-  mkdirSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { accessSync, constants, existsSync, lstatSync, statSync } from "node:fs";
 import path from "node:path";
 import { UsageError } from "@redact-audit/core/config/usage-error";
 import { isGlob, splitGlob } from "../config/globs.ts";
 import { isFolder, statOf } from "../files/stat.ts";
 import { causeOf } from "../files/system-error.ts";
-import { PERMISSION_BITS, tempFileBeside } from "../files/temp-files.ts";
 import type { Input } from "../inputs/input.ts";
 
 const isWithin = (folder: string, file: string): boolean => file.startsWith(path.join(folder, path.sep));
@@ -105,33 +92,4 @@ export function destinationsOf(
   const read = new Set([...inputs.flatMap(({ file }) => file ?? []), ...sources].map(identityOf));
   for (const each of outputs) checkWritable(each, read, force);
   return inputs.map((input, index) => ({ input, output: outputs[index] }));
-}
-
-/** Gives a file its name, unless that is taken. A rename would replace what is there, and a link cannot. */
-function claim(temp: string, target: string): void {
-  try {
-    linkSync(temp, target);
-  } catch {
-    if (lstatSync(target, { throwIfNoEntry: false }))
-      throw new UsageError(
-        `${target} appeared while its input was being fixed. Choose another path, or replace it with --force.`,
-      );
-    // FAT and some network drives have no links.
-    renameSync(temp, target);
-  }
-}
-
-/** Writes the copy atomically, with its input's permissions. Only `force` lets it replace a file. */
-export function writeCopy(output: string, bytes: Uint8Array, { file }: Input, force = false): void {
-  const target = force && existsSync(output) ? realpathSync(output) : output;
-  const temp = tempFileBeside(target);
-  mkdirSync(path.dirname(target), { recursive: true });
-  try {
-    const mode = file === undefined ? undefined : (statSync(file).mode & PERMISSION_BITS) | constants.S_IWUSR;
-    writeFileSync(temp, bytes, { flag: "wx", mode, flush: true });
-    if (force) renameSync(temp, target);
-    else claim(temp, target);
-  } finally {
-    rmSync(temp, { force: true });
-  }
 }

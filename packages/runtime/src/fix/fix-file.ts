@@ -7,18 +7,25 @@ import type { CopyPiece, FixArgs } from "../jobs/fix.ts";
 import { JobFailure } from "../pool/job-failure.ts";
 import type { Pool } from "../pool/pool.ts";
 
+interface Options extends FixArgs {
+  signal?: AbortSignal;
+  /** Takes the verified copy's pieces in order. The result then has no `bytes`. */
+  onPiece?(bytes: Uint8Array): void;
+}
+
 /** Fixes a file in a worker that can be killed. Any problem with the file is reported in the result. */
 export async function fixFile(
   pool: Pool,
   input: Input,
   settings: Settings,
-  { signal, ...args }: FixArgs & { signal?: AbortSignal } = {},
+  { signal, onPiece, ...args }: Options = {},
 ): Promise<FixResult> {
   try {
     const source = input.file === undefined ? await input.read(settings.limits) : input.file;
     let copy: Buffer | undefined;
     const onMessage = ({ bytes, offset, total }: CopyPiece): undefined => {
-      if (offset === 0) copy = Buffer.alloc(total);
+      if (onPiece) onPiece(bytes);
+      else if (offset === 0) copy = Buffer.alloc(total);
       copy?.set(bytes, offset);
     };
     const result = await pool.run("fix", {

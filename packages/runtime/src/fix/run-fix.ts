@@ -14,7 +14,8 @@ import { findInputs } from "../inputs/find.ts";
 import type { Input } from "../inputs/input.ts";
 import { learnIfNeeded } from "../learn/stage.ts";
 import type { Pool } from "../pool/pool.ts";
-import { destinationsOf, writeCopy } from "./destinations.ts";
+import { CopyWriter } from "./copy-writer.ts";
+import { destinationsOf } from "./destinations.ts";
 import { fixFile } from "./fix-file.ts";
 import { marksByInput } from "./marks.ts";
 import { preparePatterns } from "./patterns.ts";
@@ -39,12 +40,12 @@ interface FixRun extends FixChoices {
   onFile?(file: FixedFile): void | Promise<void>;
 }
 
-function deliver({ bytes, ...result }: FixResult, input: Input, output?: string, force?: boolean): FixedFile {
+function deliver(result: FixResult, input: Input, writer?: CopyWriter): FixedFile {
   const file = { path: input.path, ...result };
-  if (!bytes) return file;
-  if (output === undefined) return { ...file, bytes };
+  if (!writer || result.status !== "mended") return file;
+  const { output } = writer;
   try {
-    writeCopy(output, bytes, input, force);
+    writer.finish();
     return { ...file, output };
   } catch (error) {
     const reason =
@@ -101,8 +102,10 @@ export async function runFix(run: FixRun): Promise<FixReport> {
     if (sanitize && corpus.settings.pages)
       throw new UsageError("--sanitize cleans the whole file, so it cannot be used with --pages.");
     corpora.add(corpus);
+    const writer = output === undefined ? undefined : new CopyWriter(output, input, force);
     const options = {
       output,
+      onPiece: writer?.write.bind(writer),
       patterns,
       marks: marks.get(input),
       label,
@@ -115,7 +118,9 @@ export async function runFix(run: FixRun): Promise<FixReport> {
       warnings: setup.failOn === "warning",
     };
     pending.push(
-      fixFile(pool, input, corpus.settings, options).then((result) => deliver(result, input, output, force)),
+      fixFile(pool, input, corpus.settings, options)
+        .then((result) => deliver(result, input, writer))
+        .finally(() => writer?.close()),
     );
     if (pending.length >= pool.size * FILES_PER_WORKER) await finishOne();
   }
