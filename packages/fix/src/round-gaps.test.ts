@@ -116,6 +116,30 @@ describe("rounding gaps", () => {
     expect(await startOf(file.bytes)).toBeCloseTo(await startOf(pdf), 2);
   });
 
+  it("rounds the other lines of a page on which one line fails verification", async () => {
+    const pdf = buildPdf((first, document) => {
+      for (const page of [first, document.addPage()])
+        for (const y of [100, 200, 300]) page.text(sentence(SECRET), { y });
+      const [, top, end, bottom] = first.text(`${sentence(SECRET)} I I I`, { y: 400 }).find("I I I");
+      // A hook that passes below the line, and rises just after it. The moved words would end under it.
+      const corners = [
+        [40, bottom + 6],
+        [end + 0.5, bottom + 6],
+        [end + 0.5, top - 3],
+        [500, top - 3],
+        [500, bottom + 8],
+        [40, bottom + 8],
+      ];
+      first.raw(`${corners.map(([x, y], at) => `${x} ${first.height - y} ${at ? "l" : "m"}`).join(" ")} f`);
+    });
+    const file = await round(pdf);
+    expect(file).toMatchObject({ status: "mended", gaps: [{ page: 1 }] });
+    expect(file.notices.filter((notice) => /round/i.test(notice))).toEqual([
+      "Rounded 6 gaps to a multiple of 5 mm.",
+      "Could not round 1 gap on page 1, because the page failed verification with that line moved.",
+    ]);
+  });
+
   it("names a gap that it cannot round, and leaves its line alone", async () => {
     const pdf = buildPdf((page) =>
       page.annotation("Link", page.text(sentence(SECRET)).find("the van"), "/Border [0 0 0]"),

@@ -5,25 +5,27 @@ import { withPage } from "@redact-audit/core/model/with-page";
 import { counted } from "@redact-audit/core/text/printable";
 import { applyEdit } from "./apply/apply-edit.ts";
 import { linksOn } from "./apply/pdf/index.ts";
+import { Bisection } from "./model/bisection.ts";
 import type { FileEdit } from "./model/edits.ts";
 import { discard, type FixContext, type OpenedFile } from "./model/fix-context.ts";
 import { OBSTACLES, type Obstacle } from "./model/gaps.ts";
 import { listPages } from "./model/result.ts";
 import { Secrets } from "./model/secrets.ts";
-import { planGaps } from "./plan/plan-gaps.ts";
+import { editOfMoves, type GapPlan, type LineMove, planGaps } from "./plan/plan-gaps.ts";
 import { type Verification, verifyCopy } from "./verify/verify-copy.ts";
 
-type PagePlan = Awaited<ReturnType<typeof planGaps>>;
+/** The moves to make, by page. */
+type Choice = ReadonlyMap<GapPlan, readonly LineMove[]>;
 
-/** If some pages fail verification, the others are tried once more without them. */
-const ATTEMPTS = 2;
+/** Each attempt verifies the whole file. This many find the one line that fails among sixteen. */
+const ATTEMPTS = 9;
 
-async function planPages({ copy, plan }: Verification, context: FixContext): Promise<PagePlan[]> {
+async function planPages({ copy, plan }: Verification, context: FixContext): Promise<GapPlan[]> {
   const pages = [
     ...new Set([...plan.document.redactedPages, ...plan.gaps.flatMap(({ page }) => page ?? [])]),
   ].sort((a, b) => a - b);
   const links = await linksOn(copy.bytes, pages, context);
-  const plans: PagePlan[] = [];
+  const plans: GapPlan[] = [];
   for (const [at, number] of pages.entries()) {
     await withPage(copy.model, number, async (source) => {
       const page = context.plan.engines.viewPage(number, source);
@@ -37,31 +39,31 @@ async function planPages({ copy, plan }: Verification, context: FixContext): Pro
   return plans;
 }
 
-const editOf = (plans: readonly PagePlan[]): FileEdit => ({
+const editOf = (choice: Choice): FileEdit => ({
   findings: [],
-  pages: plans.map(({ edit }) => edit),
+  pages: [...choice].flatMap(([plan, moves]) => (moves.length > 0 ? editOfMoves(plan, moves) : [])),
   redacted: new Secrets(),
   substrings: [],
   undrawn: new Secrets(),
   attachments: new Map(),
 });
 
+const gapsIn = (moves: readonly LineMove[] = []): number => moves.reduce((sum, { gaps }) => sum + gaps, 0);
+
 /** `gaps` are the copy's own warnings, which have the last word on what was rounded. */
-function noticesOf(
-  plans: readonly PagePlan[],
-  applied: readonly PagePlan[],
-  gaps: readonly Finding[] = [],
-): string[] {
-  const unchangedIn = ({ edit, obstacles, rounded }: PagePlan): number => {
-    const warnings = gaps.filter(({ page }) => page === edit.page).length;
-    return Math.min(rounded, Math.max(0, warnings - obstacles.length));
-  };
-  const rounded = applied.reduce((sum, plan) => sum + plan.rounded - unchangedIn(plan), 0);
+function noticesOf(plans: readonly GapPlan[], applied: Choice, gaps: readonly Finding[]): string[] {
+  let rounded = 0;
   const left = plans.flatMap((plan) => {
-    const failed = applied.includes(plan)
-      ? Array<Obstacle>(unchangedIn(plan)).fill("unchanged")
-      : Array<Obstacle>(plan.rounded).fill("unverified");
-    return [...plan.obstacles, ...failed].map((obstacle) => ({ obstacle, page: plan.edit.page }));
+    const { page, moves, obstacles } = plan;
+    const moved = gapsIn(applied.get(plan));
+    const unmoved = [...obstacles, ...Array<Obstacle>(gapsIn(moves) - moved).fill("unverified")];
+    const warnings = gaps.filter((gap) => gap.page === page).length;
+    const unchanged = Math.min(moved, Math.max(0, warnings - unmoved.length));
+    rounded += moved - unchanged;
+    return [...unmoved, ...Array<Obstacle>(unchanged).fill("unchanged")].map((obstacle) => ({
+      obstacle,
+      page,
+    }));
   });
   return [
     ...(rounded > 0
@@ -86,21 +88,32 @@ export async function roundGaps(
   const { copy } = verified;
   if (copy.editor !== "pdf") return { verified, notices: ["Gaps can be rounded only in a PDF's text."] };
   const plans = await planPages(verified, context);
-  let trying = plans.filter(({ rounded }) => rounded > 0);
-  for (let attempt = 0; attempt < ATTEMPTS && trying.length > 0; attempt++) {
-    const edit = editOf(trying);
+  const searches = plans.map((plan) => ({ plan, lines: new Bisection(plan.moves) }));
+  let best: { verified: Verification; choice: Choice } = { verified, choice: new Map() };
+
+  /** Keeps the copy if it is verified. Returns the pages that failed, with `undefined` for the file as a whole. */
+  async function attempt(choice: Choice): Promise<Set<number | undefined>> {
+    const edit = editOf(choice);
     const result = await verifyCopy(
       copy,
       { ...edit, ...(await applyEdit(copy, edit, context)) },
       history,
       context,
     );
-    const failures = [...result.errors, ...result.remaining];
-    if (failures.length === 0)
-      return { verified: result, notices: noticesOf(plans, trying, result.plan.gaps) };
-    await discard(result.copy, context);
-    const failed = new Set(failures.map(({ page }) => page));
-    trying = failed.has(undefined) ? [] : trying.filter(({ edit }) => !failed.has(edit.page));
+    const failed = new Set([...result.errors, ...result.remaining].map(({ page }) => page));
+    const unused = failed.size > 0 ? result : best.verified;
+    if (failed.size === 0) best = { verified: result, choice };
+    if (unused !== verified) await discard(unused.copy, context);
+    return failed;
   }
-  return { verified, notices: noticesOf(plans, []) };
+
+  for (let count = 0; count < ATTEMPTS && searches.some(({ lines }) => !lines.isDone); count++) {
+    const failed = await attempt(new Map(searches.map(({ plan, lines }) => [plan, lines.trial])));
+    if (failed.has(undefined)) break;
+    for (const { plan, lines } of searches) lines.record(!failed.has(plan.page));
+  }
+  // A page's lines may have passed only in a copy that another page spoiled.
+  if (searches.some(({ plan, lines }) => lines.passed.length > (best.choice.get(plan)?.length ?? 0)))
+    await attempt(new Map(searches.map(({ plan, lines }) => [plan, lines.passed])));
+  return { verified: best.verified, notices: noticesOf(plans, best.choice, best.verified.plan.gaps) };
 }

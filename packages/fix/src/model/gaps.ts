@@ -16,7 +16,7 @@ export const OBSTACLES = {
   "no-room": "the line has no room",
   "letter-spaced": "the line's letters are spaced out to fill its width",
   unchanged: "the width could still be measured after its words were moved",
-  unverified: "the page failed verification with its lines moved",
+  unverified: "the page failed verification with that line moved",
 } as const;
 
 export type Obstacle = keyof typeof OBSTACLES;

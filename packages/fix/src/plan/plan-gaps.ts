@@ -44,15 +44,28 @@ function graphicsOf({ paints, annotations }: PageContent): { bbox: Box; paint?: 
   ];
 }
 
+/** What rounds the gaps of one line. */
+export interface LineMove extends Required<Pick<PageEdit, "glyphs" | "resized" | "changed">> {
+  /** How many gaps it rounds. */
+  gaps: number;
+}
+
+export interface GapPlan {
+  page: number;
+  unseen: Set<number>;
+  moves: LineMove[];
+  /** Why each of the other gaps cannot be rounded. */
+  obstacles: Obstacle[];
+}
+
 class PagePlanner {
-  readonly edit: PageEdit;
   readonly #page: Page;
   readonly #content: PageContent;
   readonly #graphics: ReturnType<typeof graphicsOf>;
   /** The box of each line and each bar, whose ends show where the margins are. */
   readonly #rows: Box[];
 
-  constructor(page: Page, content: PageContent, links: readonly Box[], unseen: Set<number>) {
+  constructor(page: Page, content: PageContent, links: readonly Box[]) {
     this.#page = page;
     this.#content = content;
     this.#graphics = [...graphicsOf(content), ...links.map((bbox) => ({ bbox, isFlat: false }))];
@@ -63,11 +76,10 @@ class PagePlanner {
         0,
       ),
     );
-    this.edit = { ...emptyEdit(page.number), unseen, resized: [] };
   }
 
-  /** Rounds the gaps of a line, or returns why it cannot. */
-  round(line: GapLine, gap: MeasuredGap): Obstacle | undefined {
+  /** How to round the gaps of a line, or why that cannot be done. */
+  round(line: GapLine, gap: MeasuredGap): Omit<LineMove, "gaps"> | Obstacle {
     const { toLine, tokens, em } = line;
     const band: Box = [tokens[0].from, line.top, tokens[tokens.length - 1].to, line.bottom];
     const others = this.#graphics
@@ -100,9 +112,8 @@ class PagePlanner {
       bbox[2] > Math.max(band[2], zone[2]) + TOLERANCE;
     if (others.some((other) => overlaps(grow(other.bbox, 0.01), zone) && !isBackdrop(other)))
       return "crowded";
-    this.#move(line, setting, gap.wordSpace);
-    this.edit.changed.push(transformBox(grow(zone, em / 2), inverse(toLine)));
-    return undefined;
+    const changed = [transformBox(grow(zone, em / 2), inverse(toLine))];
+    return { ...this.#move(line, setting, gap.wordSpace), changed };
   }
 
   #constraintsOf(line: GapLine, { wordSpace }: MeasuredGap, band: Box, graphics: Box[]): Constraints {
@@ -148,11 +159,12 @@ class PagePlanner {
     };
   }
 
-  #move({ tokens, spaces, toLine }: GapLine, { places, wordSpace }: Setting, oldSpace: number): void {
+  #move({ tokens, spaces, toLine }: GapLine, { places, wordSpace }: Setting, oldSpace: number) {
+    const move: Pick<LineMove, "glyphs" | "resized"> = { glyphs: new Map(), resized: [] };
     const { x, y, code } = this.#content.glyphs;
     const toPage = inverse(toLine);
     const shift = (id: number, by: number): void => {
-      this.edit.glyphs.set(id, {
+      move.glyphs.set(id, {
         x: x[id],
         y: y[id],
         code: code[id],
@@ -166,7 +178,7 @@ class PagePlanner {
       for (const { bbox } of bars) {
         const [x0, y0, x1, y1] = transformBox(bbox, toLine);
         const [left, right] = gap ? [place.from, place.to] : [x0 + place.from - from, x1 + place.to - to];
-        this.edit.resized?.push({ from: bbox, to: transformBox([left, y0, right, y1], toPage) });
+        move.resized.push({ from: bbox, to: transformBox([left, y0, right, y1], toPage) });
       }
     });
     for (const { id, from } of spaces) {
@@ -181,6 +193,7 @@ class PagePlanner {
         shift(id, places[at].to + Math.max(0, offset) - from);
       }
     }
+    return move;
   }
 }
 
@@ -189,25 +202,34 @@ const isPartOf = ({ bars }: Token, { bbox, paint }: { bbox: Box; paint?: number 
   paint !== undefined &&
   bars.some((bar) => isWithin(bbox, grow(bar.bbox, TOLERANCE)) && isWithin(bar.bbox, grow(bbox, TOLERANCE)));
 
-/** The edit that rounds a page's gaps, and why each of the others cannot be rounded. */
 export async function planGaps(
   page: Page,
   content: PageContent,
   gaps: readonly MeasuredGap[],
   links: readonly Box[],
-): Promise<{ edit: PageEdit; rounded: number; obstacles: Obstacle[] }> {
+): Promise<GapPlan> {
   const unseen = new Set((await page.concealed()).flatMap(({ glyphs }) => glyphs));
-  const planner = new PagePlanner(page, content, links, unseen);
+  const planner = new PagePlanner(page, content, links);
+  const moves: LineMove[] = [];
   const obstacles: Obstacle[] = [];
   const waiting = new Set(gaps);
   for (const gap of waiting) {
     const line = lineAround(page, content, gap, gaps);
-    const obstacle = line ? planner.round(line, gap) : "crowded";
-    for (const other of line ? line.tokens.flatMap((token) => token.gap ?? []) : [gap])
-      if (waiting.delete(other) && obstacle) obstacles.push(obstacle);
+    const outcome = line ? planner.round(line, gap) : "crowded";
+    const inLine = line ? line.tokens.flatMap((token) => token.gap ?? []) : [gap];
+    const settled = inLine.filter((other) => waiting.delete(other));
+    if (typeof outcome === "string") obstacles.push(...settled.map(() => outcome));
+    else moves.push({ ...outcome, gaps: settled.length });
   }
-  const { edit } = planner;
-  // The editor tells glyphs in one place apart by their order.
-  edit.glyphs = new Map([...edit.glyphs].sort(([a], [b]) => a - b));
-  return { edit, rounded: gaps.length - obstacles.length, obstacles };
+  return { page: page.number, unseen, moves, obstacles };
 }
+
+/** The edit that makes some of a page's moves. */
+export const editOfMoves = ({ page, unseen }: GapPlan, moves: readonly LineMove[]): PageEdit => ({
+  ...emptyEdit(page),
+  unseen,
+  // The editor tells glyphs in one place apart by their order.
+  glyphs: new Map(moves.flatMap(({ glyphs }) => [...glyphs]).sort(([a], [b]) => a - b)),
+  resized: moves.flatMap(({ resized }) => resized),
+  changed: moves.flatMap(({ changed }) => changed),
+});
