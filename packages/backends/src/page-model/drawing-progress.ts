@@ -1,9 +1,9 @@
-/** A large drawing takes many seconds to render, and this many of its operations a fraction of one. */
+/** A large drawing takes many seconds to read or render, and this many of its operations a fraction of one. */
 const OPERATIONS_PER_STEP = 10_000;
 
 let listener: (() => void) | undefined;
 
-/** Runs `work`, and calls `onStep` as each rendering starts and as it advances through a page. */
+/** Runs `work`, and calls `onStep` as each rendering starts, and as a reading or a rendering advances through a page. */
 export async function withDrawingProgress<T>(onStep: () => void, work: () => Promise<T>): Promise<T> {
   const outer = listener;
   listener = onStep;

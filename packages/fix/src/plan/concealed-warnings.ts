@@ -15,6 +15,8 @@ import type { PageEditBuilder } from "./page-edit-builder.ts";
 /** Pixels per point. */
 const SCALE = 2;
 const MAX_PIXELS = 8e6;
+/** Each shape of the page is compared with each place, so more places than this are slower than one picture. */
+const MOST_APART = 64;
 /** In gray levels: a smaller difference cannot be seen. */
 const UNSEEN = 12;
 
@@ -34,15 +36,41 @@ function isSameWithin(before: Pixels, after: Pixels, bbox: Box): boolean {
   return true;
 }
 
+/** The places to render. A few words that are far apart on a large sheet get one each. */
+function groupsOf(warnings: ConcealedWarning[], page: Page): { bbox: Box; members: ConcealedWarning[] }[] {
+  const groupOf = (members: ConcealedWarning[]) => ({
+    bbox: intersection(enclose(members.map(({ bbox }) => bbox)), [0, 0, page.width, page.height]),
+    members,
+  });
+  const together = groupOf(warnings);
+  const isLarge = area(together.bbox) * (SCALE / page.unit) ** 2 > MAX_PIXELS;
+  const groups =
+    isLarge && warnings.length <= MOST_APART ? warnings.map((one) => groupOf([one])) : [together];
+  return groups.filter(({ bbox }) => !isEmpty(bbox));
+}
+
 /** A run may show through hatching, or above a bar that is too low. */
 async function withoutVisible(page: Page, warnings: ConcealedWarning[]): Promise<ConcealedWarning[]> {
   const inText = warnings.filter(({ glyphs }) => glyphs.length > 0);
-  const bbox = intersection(enclose(inText.map(({ bbox }) => bbox)), [0, 0, page.width, page.height]);
-  if (isEmpty(bbox)) return warnings;
-  const view = { bbox, scale: Math.min(SCALE / page.unit, Math.sqrt(MAX_PIXELS / area(bbox))), gray: true };
+  const groups = groupsOf(inText, page);
+  if (groups.length === 0) return warnings;
   const withoutGlyphs = inText.flatMap(({ glyphs }) => glyphs);
-  const [before, after] = await page.renderAll([view, { ...view, withoutGlyphs }]);
-  return warnings.filter(({ bbox, glyphs }) => glyphs.length === 0 || isSameWithin(before, after, bbox));
+  const pictures = await page.renderAll(
+    groups.flatMap(({ bbox }) => {
+      const view = {
+        bbox,
+        scale: Math.min(SCALE / page.unit, Math.sqrt(MAX_PIXELS / area(bbox))),
+        gray: true,
+      };
+      return [view, { ...view, withoutGlyphs }];
+    }),
+  );
+  const visible = new Set(
+    groups.flatMap(({ members }, at) =>
+      members.filter(({ bbox }) => !isSameWithin(pictures[2 * at], pictures[2 * at + 1], bbox)),
+    ),
+  );
+  return warnings.filter((warning) => !visible.has(warning));
 }
 
 /** Those of a page's warnings that can be removed with no change to how it looks. */

@@ -61,6 +61,7 @@ export class PageVerifier {
 
   /** Call it before the copy's page is opened, so that two large drawings are never in memory together. */
   async readOriginal(number: number): Promise<void> {
+    if (this.#edits.has(number)) await this.#secondReader?.pass(number);
     // A rasterized page has no glyphs, and is the original's own rendering.
     this.#originalPage = this.#edits.get(number)?.raster
       ? undefined

@@ -42,6 +42,8 @@ export class SecondReaderClient {
   readonly #port: MessagePort;
   readonly #results: AsyncIterator<ReadResult[]>;
   readonly #pages: Iterator<number>;
+  readonly #hasOwnThread: boolean;
+  #last?: { page: number; glyphs: GlyphTable };
   #reason = "pdf.js stopped before it reached this page.";
 
   constructor(
@@ -54,19 +56,28 @@ export class SecondReaderClient {
     this.#pages = pages.values();
     const file = withoutPictures(bytes);
     const exitAfter = bytes.length < LARGE_FILE ? undefined : pages.at(-1);
+    this.#hasOwnThread = exitAfter !== undefined;
     const worker = exitAfter ? newThread(entry) : sharedThread(entry);
     worker.postMessage({ ...options, file, port, exitAfter } satisfies ReadRequest, [file, port]);
     for (let asked = 0; asked < PAGES_AHEAD; asked++) this.#askForNext();
   }
 
+  /** In a large file, waits until a page has been read, so that the two engines never hold it at once. */
+  async pass(page: number): Promise<void> {
+    // `glyphsOf` reports a failure when it is called again.
+    if (this.#hasOwnThread) await this.glyphsOf(page).catch(() => {});
+  }
+
   async glyphsOf(page: number): Promise<GlyphTable> {
-    for (let next = await this.#results.next(); !next.done; next = await this.#results.next()) {
+    while (this.#last?.page !== page) {
+      const next = await this.#results.next();
+      if (next.done) throw new UnreadableError({ code: "second-reader-failed", reason: this.#reason });
       this.#askForNext();
       const [result] = next.value;
       if ("reason" in result) this.#reason = `pdf.js: ${result.reason}`;
-      else if (result.page === page) return result.glyphs;
+      else this.#last = result;
     }
-    throw new UnreadableError({ code: "second-reader-failed", reason: this.#reason });
+    return this.#last.glyphs;
   }
 
   async close(): Promise<void> {

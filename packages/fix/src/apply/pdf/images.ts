@@ -95,6 +95,8 @@ export function editImage(
   const target = inPlace ? image : document.addStream("", {});
   for (const [key, value] of Object.entries(encoded.entries)) dictionary.put(key, value);
   target.writeObject(dictionary);
+  // mupdf would cache each old image between the new ones, and later find no room there for the whole copy.
+  mupdf.emptyStore();
   writeRaw(target, encoded.data);
   return target;
 }

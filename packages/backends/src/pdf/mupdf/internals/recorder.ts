@@ -3,6 +3,7 @@ import { expansion, type Matrix, transformBox } from "@redact-audit/core/geometr
 import { boundsOf } from "@redact-audit/core/geometry/outline";
 import type { Font, TextPaint } from "@redact-audit/core/model/content";
 import type { ContentBuilder, Ink } from "../../../page-model/content-builder.ts";
+import { noteOperation } from "../../../page-model/drawing-progress.ts";
 import { OutlineBuilder } from "../../../page-model/outline-builder.ts";
 import { Colors } from "./colors.ts";
 import { type DeviceCallbacks, matrixAt, mupdf, walkPath, wasm } from "./engine.ts";
@@ -115,6 +116,7 @@ export class Recorder {
 
   #count(): void {
     const end = this.#builder.paints.length;
+    noteOperation(end);
     this.operations.push({ first: end - 1, end });
     this.#lastText = 0;
   }
