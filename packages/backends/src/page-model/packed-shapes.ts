@@ -26,11 +26,11 @@ const BLOCK_LENGTH = 65_536;
 interface Block {
   /** For each shape, the count of its coordinates and then those. */
   numbers: Float64Array;
-  /** The outlines that have been read, by their place in `numbers`. */
-  outlines: Map<number, number[][]>;
+  /** The outline that was read last, and its place in `numbers`. Keeping all that are read would undo the packing. */
+  last?: { at: number; outline: number[][] };
 }
 
-const newBlock = (length: number): Block => ({ numbers: new Float64Array(length), outlines: new Map() });
+const newBlock = (length: number): Block => ({ numbers: new Float64Array(length) });
 
 /** Its properties are its own and enumerable, so it can be copied, changed or serialized as a plain shape can. */
 class PackedShape {
@@ -82,11 +82,14 @@ class PackedShape {
   }
 
   #outline(): number[][] {
-    const { numbers, outlines } = this.#block;
+    const block = this.#block;
     const at = this.#at;
-    const outline = outlines.get(at) ?? [Array.from({ length: numbers[at] }, (_, i) => numbers[at + 1 + i])];
-    outlines.set(at, outline);
-    return outline;
+    if (block.last?.at !== at) {
+      const points = new Array<number>(block.numbers[at]);
+      for (let i = 0; i < points.length; i++) points[i] = block.numbers[at + 1 + i];
+      block.last = { at, outline: [points] };
+    }
+    return block.last.outline;
   }
 }
 

@@ -7,6 +7,7 @@ import { findingsOf } from "../audit.fixture.ts";
 import { NAME } from "../filing.fixture.ts";
 import { imageOf, pictureOf, typeset } from "../scan.fixture.ts";
 import { barcode } from "./index.ts";
+import { withoutLinework } from "./linework.ts";
 import { readable, saysMore } from "./payload.ts";
 
 const SSN = "523-41-7789";
@@ -58,6 +59,19 @@ test.each(["QRCode", "DataMatrix", "PDF417", "Code128"])(
 test("a code is read when its squares are filled one by one, which leaves seams", async () => {
   expect(await find(coded(`SSN ${SSN}`, { paint: " f " }))).toEqual([`error p1 ${SSN}`]);
   expect(await find(coded("ledgers", { paint: " f " }))).toEqual([]);
+});
+
+test("thin lines in all directions are not decoded, unless a code may be among them", () => {
+  const bbox = [0, 0, 50, 50];
+  const line = (x, y) => ({ kind: "stroke", bbox, lineWidth: 0.3, outline: [[0, 0, x, y]] });
+  const twenty = (make) => Array.from({ length: 20 }, (_, at) => make(at));
+  const linework = twenty((at) => line(Math.cos(at + 1), Math.sin(at + 1)));
+  const isDecoded = (paints) => withoutLinework([bbox], { paints }).length === 1;
+  expect(isDecoded(linework)).toBe(false);
+  expect(isDecoded(twenty(() => line(9, 4)))).toBe(true);
+  expect(isDecoded([...linework, ...twenty(() => line(0, 9))])).toBe(true);
+  expect(isDecoded([...linework, { kind: "image", bbox }])).toBe(true);
+  expect(isDecoded([...linework, { kind: "text", bbox, font: { name: "Code128" } }])).toBe(true);
 });
 
 test("a code is read in a scan, and under a box", async () => {

@@ -3,6 +3,7 @@ import { pageBox } from "../measure/extents.ts";
 import { mergeOverlapping, scaleWithin } from "../measure/regions.ts";
 import { findCandidates } from "./candidates.ts";
 import type { Barcode } from "./decode.ts";
+import { FEWEST_MODULES, isBarcodeText, withoutLinework } from "./linework.ts";
 
 /** In points. It takes in a code's quiet zone, and its parts that are too light to be noticed. */
 const MARGIN = 24;
@@ -12,15 +13,12 @@ const MOST_PIXELS = 2e6;
 const SURVEY_PIXELS = 2e6;
 /** A dense drawing has hundreds of places that look like a code, too many to hold pictures of at once. */
 const PIXELS_AT_ONCE = 16e6;
-/** A code that is drawn takes at least this many rectangles. */
-const FEWEST_MODULES = 15;
-const BARCODE_FONT = /bar ?code|code[ _-]?(?:39|93|128)|3of9|c39|2of5|idauto|ean|upc|pdf417|qr|matrix/i;
 
 /** Whether the page may have a code that is drawn with shapes or a font. */
 function mayDrawCode({ paints }: Page): boolean {
   let modules = 0;
   return paints.some((paint) => {
-    if (paint.kind === "text") return BARCODE_FONT.test(paint.font.name);
+    if (paint.kind === "text") return isBarcodeText(paint);
     modules += paint.kind === "image" ? 1 : paint.outline.length;
     return modules >= FEWEST_MODULES;
   });
@@ -53,7 +51,9 @@ export async function readBarcodes(page: Page): Promise<Barcode[]> {
           withoutPaints,
         });
   const regions = mergeOverlapping(
-    findCandidates(survey, page.unit).map((box) => boxes.grow(box, MARGIN * page.unit)),
+    withoutLinework(findCandidates(survey, page.unit), page).map((box) =>
+      boxes.grow(box, MARGIN * page.unit),
+    ),
   );
   if (regions.length === 0) return [];
   const views = regions.map((region) => {

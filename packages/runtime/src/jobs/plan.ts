@@ -3,6 +3,7 @@ import { formatsWith, openFile } from "@redact-audit/backends";
 import { enginesWith } from "@redact-audit/backends/engines";
 import { textFormat } from "@redact-audit/backends/text/format";
 import type { ActiveDetector, Plan } from "@redact-audit/core/audit/plan";
+import type { BackendPage } from "@redact-audit/core/model/backend";
 import type { OpenFile } from "@redact-audit/core/model/format";
 import type { FileKnowledge } from "@redact-audit/core/model/knowledge";
 import { pastLimit } from "@redact-audit/core/model/limits";
@@ -28,6 +29,25 @@ function found<T>(known: Map<string, T>, name: string): T {
 const CROWDED_PAINTS = 100_000;
 let wasCrowded = false;
 
+/** In bytes. V8 lets about twice this much of unused pictures pile up before it collects them. */
+const LARGE_PICTURES = 30e6;
+
+/** A crowded page leaves little room, so its large pictures are collected before more are made. */
+function collectingPictures(page: BackendPage): BackendPage {
+  const render = page.render.bind(page);
+  let bytes = 0;
+  page.render = async (views) => {
+    if (bytes > LARGE_PICTURES) {
+      globalThis.gc?.();
+      bytes = 0;
+    }
+    const pictures = await render(views);
+    for (const { data } of pictures) bytes += data.length;
+    return pictures;
+  };
+  return page;
+}
+
 /** A detector may read a long file's pages again, or an attachment's. Each gets its own `pageSeconds`. */
 function announcingPages(source: OpenFile): OpenFile {
   const page = source.page.bind(source);
@@ -37,7 +57,7 @@ function announcingPages(source: OpenFile): OpenFile {
     wasCrowded = false;
     const opened = await page(number);
     wasCrowded = opened.content.paints.length > CROWDED_PAINTS;
-    return opened;
+    return wasCrowded ? collectingPictures(opened) : opened;
   };
   const remnants = source.remnants?.bind(source);
   source.remnants = async () =>
