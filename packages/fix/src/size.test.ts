@@ -5,7 +5,7 @@ import { SECRET } from "@redact-audit/testing/command.fixture";
 import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 import fc from "fast-check";
 import sharp from "sharp";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { readContent } from "./apply/pdf/content-reader.ts";
 import { writeContent } from "./apply/pdf/content-writer.ts";
 import { expanded, fixed, fixOne, objectsOf, textOf, withPage } from "./fix.fixture.ts";
@@ -45,6 +45,40 @@ it("returns a copy of several megabytes whole, and gives the second reader none 
   const light = new Uint8Array(withoutPictures(bytes));
   expect(light.filter(Boolean).length).toBeLessThan(5000);
   expect(await textOf(light)).toBe("The witness, , saw it.");
+});
+
+describe("a picture behind the text", () => {
+  const [width, height] = [612, 792];
+  const gradient = Buffer.from(Array.from({ length: width * height }, (_, at) => 200 + (at % width) / 12));
+  const stripes = gradient.map((gray, at) => (at % 6 < 3 ? gray : gray - 40));
+  const entries = `/Subtype /Image /Width ${width} /Height ${height} /BitsPerComponent 8 /ColorSpace /DeviceGray`;
+
+  /** For each picture in the copy, whether it is unchanged. Each of `tops` is a page with the name at that height. */
+  async function picturesIn(data, tops) {
+    const pdf = buildPdf((first, { objects, addPage }) => {
+      const picture = objects.addStream(entries, data);
+      for (const [at, y] of tops.entries()) {
+        const page = at === 0 ? first : addPage();
+        page.place(picture, [0, 0, width, height]);
+        page.box(grow(page.text(`The witness, ${SECRET}, saw it.`, { y }).find(SECRET), 0, 1));
+      }
+    });
+    const { bytes } = await fixed(pdf, { detectors: ["solid-box"] });
+    const pictures = objectsOf(bytes).filter(({ source }) => source.includes("/Image"));
+    return pictures.map(({ stream }) => stream.equals(data));
+  }
+
+  it("is stored once, unchanged, if pages share it and it is plain under their bars", async () => {
+    expect(await picturesIn(gradient, [100, 200])).toEqual([true]);
+  });
+
+  it("is erased if it is one page's own", async () => {
+    expect(await picturesIn(gradient, [100])).toEqual([false]);
+  });
+
+  it("is erased if it has detail there, once for each place", async () => {
+    expect(await picturesIn(stripes, [100, 200, 100])).toEqual([false, false]);
+  });
 });
 
 it("deletes many annotations at once, and keeps those between them", async () => {

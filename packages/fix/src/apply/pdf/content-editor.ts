@@ -8,7 +8,8 @@ import { labelFontOf } from "./bars.ts";
 import { readContent } from "./content-reader.ts";
 import { write, writeContent } from "./content-writer.ts";
 import type { FontMetrics } from "./fonts.ts";
-import { blankImage, blankInlineImage, type Erasure, intoImage, sizeOfImage } from "./images.ts";
+import type { ImageCopies } from "./image-copies.ts";
+import { blankInlineImage, type Erasure, intoImage, sizeOfImage } from "./images.ts";
 import { removeAlternateText } from "./marked-content.ts";
 import { addContent, contentOf, copyOf, matrixOf, numbersOf, resourceOf } from "./objects.ts";
 import { editPath, isInside, PAINT_OPERATORS, PATH_OPERATORS, resizeRectangles } from "./paths.ts";
@@ -28,6 +29,7 @@ export interface PageEditState extends TextWork {
   markedIds: Set<number>;
   /** Collects, by object number, the outlines to erase in an image wherever it is shown. */
   images: Map<number, Erasure[]>;
+  imageCopies: ImageCopies;
   /** Called when an image in an area is drawn through a pattern or a soft mask. */
   onUneditableImage(): void;
 }
@@ -175,7 +177,7 @@ export class ContentEditor {
   }
 
   #paintImage(instruction: Instruction, image?: PDFObject): void {
-    const { document, images } = this.#work;
+    const { document, images, imageCopies } = this.#work;
     const { ctm } = this.#state;
     const bbox = transformBox(UNIT_SQUARE, ctm);
     const [columns, rows] = sizeOfImage(image ?? instruction.operands[0]);
@@ -186,13 +188,15 @@ export class ContentEditor {
     const isCoarse = Math.sqrt(columns * rows) < MIN_RESOLUTION * expansion(ctm);
     if (areas.length === 0 || (isCoarse && !isWithin)) return;
     const outlines = intoImage(areas, ctm);
+    const isBehindText = !isWithin && areas.every((area) => !area.inImage && !area.only);
+    if (image && isBehindText && imageCopies.isBlankBackground(image, outlines)) return;
     // Another page may show what this one crops off.
     const shared = outlines.filter((_, at) => areas[at].inImage || !areas[at].only);
     const isInPlace = image && !isCoarse && areas.some((area) => area.inImage);
     if (isInPlace) images.set(image.asIndirect(), [...(images.get(image.asIndirect()) ?? []), ...shared]);
     if (isInPlace && shared.length === outlines.length) this.isChanged = true;
     else if (isWithin) instruction.source = "";
-    else if (image) instruction.source = this.paint(blankImage(document, image, outlines, false));
+    else if (image) instruction.source = this.paint(imageCopies.erased(image, outlines));
     else instruction.source = blankInlineImage(document, instruction.operands, this.resources, outlines);
     this.#noteChange();
   }

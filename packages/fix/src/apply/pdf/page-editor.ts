@@ -18,6 +18,7 @@ import { ContentEditor, editForm, type PageEditState } from "./content-editor.ts
 import { write } from "./content-writer.ts";
 import { FontMetrics } from "./fonts.ts";
 import { GlyphMatcher } from "./glyph-matcher.ts";
+import { ImageCopies } from "./image-copies.ts";
 import { blankImage, type Erasure } from "./images.ts";
 import { removeStructureAlternateText } from "./marked-content.ts";
 import { addContent, contentOf, isOutOfMemory, numbersOf, valuesOf } from "./objects.ts";
@@ -42,6 +43,7 @@ export class PageEditor {
   readonly #fonts = new Map<string, FontMetrics>();
   readonly #fontLosses = { pages: new Map<string, Set<number>>(), isWholesale: false };
   readonly #images = new Map<number, Erasure[]>();
+  readonly #imageCopies: ImageCopies;
   readonly #markedIds = new Map<number, Set<number>>();
   readonly #sideEffects: SideEffects = {
     removedPaths: new Map(),
@@ -53,6 +55,7 @@ export class PageEditor {
   constructor(document: PDFDocument, sanitizes = false) {
     this.#sanitizes = sanitizes;
     this.#document = document;
+    this.#imageCopies = new ImageCopies(document);
   }
 
   apply(edit: PageEdit): void {
@@ -187,6 +190,7 @@ export class PageEditor {
       removedPaths,
       markedIds: new Set(),
       images: this.#images,
+      imageCopies: this.#imageCopies,
       onUneditableImage: () => this.#sideEffects.editFailures.set(edit.page, INDIRECT),
     };
   }
