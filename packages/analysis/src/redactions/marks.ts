@@ -2,9 +2,10 @@
 import type { Cover } from "@redact-audit/core/api/concealment";
 import type { Bar, Page } from "@redact-audit/core/api/page";
 import { coincide } from "@redact-audit/core/audit/redactions";
-import { area, type Box } from "@redact-audit/core/geometry/box";
+import { area, type Box, height, width } from "@redact-audit/core/geometry/box";
 import { regionsToRedact } from "@redact-audit/core/model/redact-mark";
 import {
+  BRIGHTNESS,
   isBlack,
   isWhite,
   looksLikeRedaction,
@@ -35,6 +36,11 @@ const DESIGN = { edge: 25, colorful: 24 };
 const HOLE = { shape: 1.6, size: 32, edge: 60 };
 /** In points: the height of a line of text. */
 const LINE = 20;
+/** In points: the length of a word. A shorter bar, over an initial or an age, is at most `UPRIGHT` times as tall as wide. */
+const WORD = 36;
+const UPRIGHT = 1.5;
+/** Gray is more often part of a picture, so a gray bar must be this many times as long as it is thick. */
+const GRAY_SHAPE = 3;
 /** A line of a box that is typed in X's. */
 const FRAMED_LINE = /^X\s|\sX$/m;
 const SHORTEST_BORDER = 12;
@@ -80,6 +86,13 @@ function isScanDefect(page: Page, bbox: Box): boolean {
   return isDecoration(page, bbox, isRound ? HOLE : undefined);
 }
 
+/** Whether a patch of a scan has the shape of covered words. A headline's strokes, icons and a chart's columns do not. */
+function isShapedLikeWords({ bbox, brightness }: Bar, unit: number): boolean {
+  const [thickness, length] = [shortSide(bbox) / unit, longSide(bbox) / unit];
+  if (brightness >= BRIGHTNESS.black) return length >= WORD && length >= GRAY_SHAPE * thickness;
+  return length >= WORD || (thickness >= THINNEST_BAR && height(bbox) <= UPRIGHT * width(bbox));
+}
+
 /** Joins the marks that are at one place. */
 export function distinct(candidates: readonly Mark[]): Mark[] {
   const marks: Mark[] = [];
@@ -101,7 +114,8 @@ export function marksOf(page: Page, bars: readonly Bar[]): Mark[] {
     // The hole of a letter on a bar may pass for a bar too.
     ...bars
       .toSorted((a, b) => area(b.bbox) - area(a.bbox))
-      .flatMap(({ bbox, plain }) => (isScanDefect(page, bbox) ? [] : { bbox, needsCitation: !plain })),
+      .filter((bar) => (!bar.plain || isShapedLikeWords(bar, page.unit)) && !isScanDefect(page, bar.bbox))
+      .map(({ bbox, plain }) => ({ bbox, needsCitation: !plain })),
     ...typedMarkers(text).map(({ start, end }) => ({
       bbox: page.span(start, end).bbox,
       text: text.slice(start, end),

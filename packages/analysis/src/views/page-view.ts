@@ -43,6 +43,7 @@ export class PageView implements Page {
   #scans?: Scan[];
   #overview?: Promise<Pixels>;
   #bars?: Promise<Bar[]>;
+  #redactions?: Promise<PageRedaction[]>;
   #readRedactions?: Promise<PageRedaction[]>;
   #concealment?: Promise<Concealment>;
 
@@ -165,9 +166,11 @@ export class PageView implements Page {
   }
 
   async redactions({ ocr = false } = {}): Promise<PageRedaction[]> {
+    if (!this.#bars && !ocr) return this.#readRedactions ?? findRedactions(this, [], false);
     const bars = (await this.#bars?.catch(() => [])) ?? [];
     if (ocr) this.#readRedactions ??= findRedactions(this, bars, true);
-    return this.#readRedactions ?? findRedactions(this, bars, false);
+    this.#redactions ??= this.#readRedactions ?? findRedactions(this, bars, false);
+    return this.#readRedactions ?? this.#redactions;
   }
 
   #conceal(): Promise<Concealment> {

@@ -10,7 +10,7 @@ import {
 import { codesOf, defineRules, graded } from "../grading/rules.ts";
 import { termMatcherOf } from "../known-terms/index.ts";
 import { isUnread } from "../search/needs-ocr.ts";
-import { barsOf, markersOf, textOutside } from "../search/redactions.ts";
+import { barsOf, drawnBarsOf, markersOf, textOutside } from "../search/redactions.ts";
 import type { Barcode } from "./decode.ts";
 import { readable, saysMore } from "./payload.ts";
 import { readBarcodes } from "./read-barcodes.ts";
@@ -58,7 +58,12 @@ const isPartOf = (bar: Box, { bbox }: Barcode): boolean =>
 
 async function checkPage(context: Context, page: Page): Promise<void> {
   const bars = await barsOf(page);
-  const redactions = [...bars.filter((bar) => !isDecoration(page, bar)), ...markersOf(page, bars)];
+  // Most dark patches in a picture are large letters, icons and punched holes, which the page's own list leaves out.
+  const redactions = [
+    ...drawnBarsOf(page).filter((bar) => !isDecoration(page, bar)),
+    ...markersOf(page, bars),
+    ...(await page.redactions()).map(({ bbox }) => bbox),
+  ];
   if (redactions.length === 0 && !context.ocr && context.terms.length === 0) return;
   const codes = await readBarcodes(page);
   const isRedacted = redactions.some((bar) => !codes.some((code) => isPartOf(bar, code)));
