@@ -18,6 +18,11 @@ export default defineConfig({
         },
       },
     ],
+    // Files share a process, so that the modules, the engines, OCR and the library's workers load once.
+    isolate: false,
+    restoreMocks: true,
+    unstubGlobals: true,
+    setupFiles: ["packages/testing/src/setup.fixture.ts"],
     // The examples import the bundle, as a user would. Node loads it as it is.
     server: { deps: { external: [/\/dist\/[^/]+\.js$/] } },
     // The default leaves a core idle, which on two cores is half of them.

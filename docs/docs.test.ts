@@ -12,7 +12,9 @@ import {
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { describe, expect, test } from "vitest";
+import { COMMANDS } from "../packages/cli/src/commands/commands.ts";
 import { BIN, scratch } from "../packages/testing/src/command.fixture.ts";
+import { canRunInProcess, runInProcess } from "../packages/testing/src/in-process.fixture.ts";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const PAGES = [
@@ -24,8 +26,20 @@ const read = (page) => readFileSync(path.resolve(ROOT, page), "utf8");
 const blocksOf = (page) =>
   [...read(page).matchAll(/^```(\w*)\n(.*?)^```/gms)].map(([, language, code]) => ({ language, code }));
 
+const commandsRun = new Set();
+
+/** Whether a line is only a command of ours, and the built one has already run that command. */
+function isRepeatedCommand(line) {
+  if (!/^audit [^|<>&;]*$/.test(line)) return false;
+  const word = line.split(" ")[1];
+  const command = COMMANDS.has(word) ? word : "audit";
+  if (commandsRun.has(command)) return true;
+  commandsRun.add(command);
+  return false;
+}
+
 /** A user's folder with the examples in it and the package installed. */
-function userProject() {
+function userProject({ hasPlugins = false } = {}) {
   const folder = scratch({ "package.json": '{ "type": "module" }' });
   cpSync(path.join(ROOT, "examples"), path.join(folder, "examples"), { recursive: true });
   mkdirSync(path.join(folder, "node_modules/.bin"), { recursive: true });
@@ -33,9 +47,18 @@ function userProject() {
   for (const name of ["audit", "redact-audit"])
     symlinkSync(BIN, path.join(folder, "node_modules/.bin", name));
   const env = { ...process.env, PATH: `${folder}/node_modules/.bin${path.delimiter}${process.env.PATH}` };
-  const run = (line) => {
+  const shell = (line) => {
     const { status, stdout, stderr } = spawnSync("sh", ["-c", line], { cwd: folder, env, encoding: "utf8" });
-    expect(status, `${line}\n${stdout}${stderr}`).toBe(Number(/# exits (\d+)$/.exec(line)?.[1] ?? 0));
+    return { code: status, stdout, stderr };
+  };
+  const argumentsOf = (line) => shell(`printf '%s\\0' ${line}`).stdout.split("\0").slice(1, -1);
+  const run = async (line) => {
+    const isInProcess = !hasPlugins && canRunInProcess() && isRepeatedCommand(line);
+    const { code, stdout, stderr } = isInProcess
+      ? await runInProcess(folder, argumentsOf(line))
+      : shell(line);
+    expect(code, `${line}\n${stdout}${stderr}`).toBe(Number(/# exits (\d+)$/.exec(line)?.[1] ?? 0));
+    return stdout;
   };
   const write = (name, code) => {
     mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
@@ -61,16 +84,17 @@ describe.each(PAGES)("%s", (page) => {
   );
 
   if (blocks.length > 0) {
-    test("its samples run", () => {
-      const { run, write } = userProject();
+    test("its samples run", async () => {
+      const { run, write } = userProject({ hasPlugins: blocks.some(({ code }) => code.includes("plugin")) });
       for (const { language, code } of blocks) {
         const name = language === "sh" ? undefined : fileNameOf(code);
         if (name) write(name, code);
-        if (name === ".redactrc") run("audit --print-config any.pdf");
-        if (language === "sh") code.replaceAll("\\\n", "").split("\n").filter(Boolean).forEach(run);
+        if (name === ".redactrc") await run("audit --print-config any.pdf");
+        if (language === "sh")
+          for (const line of code.replaceAll("\\\n", "").split("\n").filter(Boolean)) await run(line);
         if (language === "js" && !name) {
           write("sample.js", code);
-          run("node sample.js");
+          await run("node sample.js");
         }
       }
     });
@@ -84,6 +108,17 @@ describe.each(PAGES)("%s", (page) => {
     });
     expect(broken.map(([link]) => link)).toEqual([]);
   });
+});
+
+test("the README quotes what its first command prints", async () => {
+  const [command, quoted] = blocksOf("README.md");
+  const printed = await userProject().run(
+    `${command.code.trim().replace("npm start --", "audit")} # exits 1`,
+  );
+  // A line that is only an ellipsis stands for any lines.
+  const [start, end] = quoted.code.split("…\n");
+  expect(printed.slice(0, start.length)).toBe(start);
+  expect(printed).toContain(`\n${end}`);
 });
 
 test("the README links to every page of the manual", () => {

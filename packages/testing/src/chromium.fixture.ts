@@ -1,16 +1,25 @@
 import axe from "axe-core";
 import { type Browser, chromium } from "playwright-core";
-import { afterAll, expect, onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
+import { cleanups } from "./cleanups.fixture.ts";
 import { outsideProgram } from "./programs.fixture.ts";
 
 export const CHROMIUM = outsideProgram("chromium", "chromium-browser", "google-chrome");
 
 let browser: Promise<Browser> | undefined;
-afterAll(async () => (await browser)?.close());
+
+function launch() {
+  cleanups.push(async () => {
+    await (await browser)?.close();
+    browser = undefined;
+  });
+  // With no graphics card, Chromium would emulate one.
+  return chromium.launch({ executablePath: CHROMIUM, args: ["--disable-gpu"] });
+}
 
 /** Opens `url`. The test fails if the page throws, breaks its own policy, or asks for anything from elsewhere. */
 export async function visit(url, options) {
-  browser ??= chromium.launch({ executablePath: CHROMIUM });
+  browser ??= launch();
   const page = await (await browser).newPage(options);
   // Each wait is for a state, so a busy machine only takes longer.
   page.setDefaultTimeout(120_000);

@@ -1,9 +1,10 @@
 import { spawn } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
+import { canRunInProcess, runInProcess } from "./in-process.fixture.ts";
 import { buildPdf } from "./pdf-builder/build-pdf.ts";
 
 export const BIN = fileURLToPath(new URL("../../cli/bin/audit.js", import.meta.url));
@@ -39,7 +40,11 @@ export function scratch(files = {}) {
 
 /** Starts Node. `done` resolves to the exit code and all that it printed. */
 export function startNode(cwd, args, { input = "", env } = {}) {
-  const child = spawn(process.execPath, args, { cwd, env: { ...process.env, ...env } });
+  // Node parses any extra certificates before it starts.
+  const child = spawn(process.execPath, args, {
+    cwd,
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env },
+  });
   child.stdin.on("error", () => {}).end(input);
   const printed = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"]) {
@@ -53,8 +58,16 @@ export function startNode(cwd, args, { input = "", env } = {}) {
 
 export const startAudit = (cwd, args, options) => startNode(cwd, [BIN, ...args], options);
 
-/** Runs the built command. */
-export const runCommand = (cwd, args, options) => startAudit(cwd, args, options).done;
+/** Whether a run reads stdin, connects to Redis or may load code, which would stay in the process that ran it. */
+const needsOwnProcess = (cwd, args) =>
+  args.some((arg) => /^(-|--queue.*|\/dev\/.*)$/.test(arg)) ||
+  readdirSync(cwd, { recursive: true }).some((name) => /\.[cm]?[jt]s$|node_modules/.test(name));
+
+/** Runs the command: in this process if it can, and otherwise the built one. Any `options` ask for the built one. */
+export const runCommand = (cwd, args, options) =>
+  !options && canRunInProcess() && !needsOwnProcess(cwd, args)
+    ? runInProcess(cwd, args)
+    : startAudit(cwd, args, options).done;
 
 /** Runs it with `--format json`, and returns the report with the exit code and stderr. */
 export async function runJson(cwd, args, options) {

@@ -34,16 +34,21 @@ async function runCommand(args: readonly string[]): Promise<number> {
 }
 
 /** A bug here or in a plugin must not look like a verdict, or print what was being read. */
-function exitCodeOfError(error: unknown, reveal: boolean): number {
+function exitCodeOfError(error: unknown, args: readonly string[]): number {
+  const reveal = args.includes("--reveal");
   const isUsage = error instanceof UsageError;
   warn(isUsage ? error.message : `The run could not be finished. ${describeFailure(error, reveal)}`);
   return isUsage ? EXIT.usage : EXIT.incomplete;
 }
 
+/** Runs a command line. It never rejects. */
+export const exitCodeOf = (args: readonly string[]): Promise<number> =>
+  runCommand(args).catch((error) => exitCodeOfError(error, args));
+
 /** Runs a command line, and ends the process: a plugin may have left a timer running. */
 export async function runProgram(args: readonly string[]): Promise<void> {
   claimStreams();
-  const fail = (error: unknown): number => exitCodeOfError(error, args.includes("--reveal"));
+  const fail = (error: unknown): number => exitCodeOfError(error, args);
   process.on("uncaughtException", (error) => process.exit(fail(error)));
   process.once("beforeExit", () =>
     process.exit(fail(new UsageError("A plugin or config is waiting on a promise that never settles."))),
@@ -53,7 +58,7 @@ export async function runProgram(args: readonly string[]): Promise<void> {
     if (hasVerdict || code !== EXIT.passed) return;
     process.exitCode = fail(new UsageError("A plugin or config ended the process before the run was over."));
   });
-  const code = await runCommand(args).catch(fail);
+  const code = await exitCodeOf(args);
   hasVerdict = true;
   process.stderr.write("", () => process.exit(code));
 }

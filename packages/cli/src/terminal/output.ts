@@ -34,7 +34,7 @@ type Protected = Pick<Setup, "sources" | "isDocument" | "isAuditedText">;
 const tempFiles: string[] = [];
 
 function removeTempFiles(): void {
-  for (const tempFile of tempFiles) rmSync(tempFile, { force: true });
+  for (const tempFile of tempFiles.splice(0)) rmSync(tempFile, { force: true });
 }
 
 /** Reports are text files too, so one is only refused if a folder or glob among the inputs would pick it up. */

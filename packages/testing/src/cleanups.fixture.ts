@@ -1,0 +1,2 @@
+/** Functions to call when the current test file ends. */
+export const cleanups = [];
