@@ -14,7 +14,12 @@ export default defineConfig({
           env: { TEST_BACKEND: "pdfjs" },
           include: ["packages/detectors/**/*.test.ts"],
           // OCR is slow, and much the same whichever backend drew the scan.
-          exclude: ["**/node_modules/**", "**/{ocr-under-box,width-leak}/**"],
+          exclude: [
+            "**/node_modules/**",
+            "**/{ocr-under-box,width-leak}/**",
+            // These open no PDF.
+            "**/{hidden-data/{grading,links,sheets,word},pii/cells,codes}.test.ts",
+          ],
         },
       },
     ],

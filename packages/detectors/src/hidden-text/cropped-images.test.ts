@@ -1,4 +1,3 @@
-import { pdfBackends } from "@redact-audit/backends";
 import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 import { describe, expect, test } from "vitest";
 import { findingsOf } from "../audit.fixture.ts";
@@ -22,15 +21,15 @@ const clipped = (pixels, ...clips) =>
 const secret = await withFoot(SSN);
 const find = (file, plan) => findingsOf(file, [hiddenText], plan);
 
-describe.each(pdfBackends)("$name", (backend) => {
+describe("on each backend", () => {
   test("an identifier that a clip or the crop box cuts away is an error", async () => {
     const cropped = buildPdf((page) => page.image(secret, WHOLE), {
       ...SHEET,
       entries: "/CropBox [0 70 480 200]",
     });
-    expect(await find(clipped(secret, TOP), { backend })).toEqual([`error p1 ${SSN}`]);
-    expect(await find(cropped, { backend })).toEqual([`error p1 ${SSN}`]);
-    expect(await find(clipped(secret, [0, 0, SHEET.width, 180]), { backend })).toEqual([]);
+    expect(await find(clipped(secret, TOP))).toEqual([`error p1 ${SSN}`]);
+    expect(await find(cropped)).toEqual([`error p1 ${SSN}`]);
+    expect(await find(clipped(secret, [0, 0, SHEET.width, 180]))).toEqual([]);
   });
 });
 
