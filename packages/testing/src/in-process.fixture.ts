@@ -1,5 +1,4 @@
-// Runs a command line from the sources, in the test's own process and with workers that stay warm. Starting
-// Node and a worker takes ten times as long as most tests' audits do.
+// Runs a command line from the sources, in the test's own process and on workers that stay warm.
 import { Console } from "node:console";
 import { vi } from "vitest";
 
@@ -7,47 +6,9 @@ const HOME = process.cwd();
 const EVENTS = ["exit", "SIGINT", "SIGTERM", "SIGHUP"];
 
 let isRunning = false;
-let loaded: ReturnType<typeof load> | undefined;
 
 /** `TEST_BUILT=1 npm test` starts the built command for every run instead. Two runs cannot share this process. */
 export const canRunInProcess = () => !isRunning && !process.env.TEST_BUILT;
-
-async function load() {
-  const { Pool } = await import("@redact-audit/runtime/pool/pool");
-  const { withPool } = await import("@redact-audit/runtime/library/audit");
-  return {
-    program: await import("../../cli/src/commands/program.ts"),
-    pools: await import("../../cli/src/commands/command-pool.ts"),
-    child: await import("@redact-audit/runtime/pool/child"),
-    // By the value of --jobs.
-    warmPools: new Map([
-      [undefined, await withPool(undefined, async (pool) => pool)],
-      [1, new Pool(1)],
-    ]),
-  };
-}
-
-function inFolder(folder, act) {
-  const before = process.cwd();
-  process.chdir(folder);
-  try {
-    return act();
-  } finally {
-    process.chdir(before);
-  }
-}
-
-/** Lends commands the warm pools, whose workers must outlast each test's folder. */
-function lendWorkers({ pools, child, warmPools }) {
-  const [{ commandPool }, { forkWorker }] = [pools, child];
-  const lent = (pool) => pool && { size: pool.size, run: pool.run.bind(pool), close: async () => {} };
-  return [
-    vi
-      .spyOn(pools, "commandPool")
-      .mockImplementation((size) => lent(warmPools.get(size)) ?? commandPool(size)),
-    vi.spyOn(child, "forkWorker").mockImplementation((spec) => inFolder(HOME, () => forkWorker(spec))),
-  ];
-}
 
 /** Collects all that anything in the process prints. */
 function capture(printed) {
@@ -81,14 +42,14 @@ function watchHandlers() {
 /** Resolves to the exit code and all that the command printed. */
 export async function runInProcess(cwd, args) {
   isRunning = true;
-  loaded ??= load();
-  const modules = await loaded;
+  const { lendWarmPools } = await import("./warm-pools.fixture.ts");
+  const { exitCodeOf } = await import("../../cli/src/commands/program.ts");
   const printed = { stdout: "", stderr: "" };
-  const spies = [...lendWorkers(modules), ...capture(printed)];
+  const spies = [...lendWarmPools(), ...capture(printed)];
   const exit = watchHandlers();
   try {
     process.chdir(cwd);
-    const code = await modules.program.exitCodeOf(args);
+    const code = await exitCodeOf(args);
     return { code, ...printed };
   } finally {
     exit();

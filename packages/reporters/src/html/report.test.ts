@@ -6,6 +6,7 @@ import { audit } from "@redact-audit/runtime/library/audit";
 import { inputPictures } from "@redact-audit/runtime/pictures/input-pictures";
 import { CLEAN, LEAK, runCommand, SECRET, scratch } from "@redact-audit/testing/command.fixture";
 import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
+import { lendWarmPools } from "@redact-audit/testing/warm-pools.fixture";
 import sharp from "sharp";
 import { describe, expect, test } from "vitest";
 import { buildXlsx } from "../../../../scripts/samples/workbooks/xlsx.js";
@@ -18,6 +19,7 @@ const picturesIn = (report) =>
 
 /** Writes the report of `files` in this process. `between` runs after the audit and before the pictures. */
 async function reportOf(files, { config = {}, reveal = false, between } = {}) {
+  lendWarmPools();
   const folder = scratch(files);
   const choices = { config, reveal };
   const { files: results, ...totals } = await audit(folder, choices);
