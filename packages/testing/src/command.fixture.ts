@@ -58,10 +58,17 @@ export function startNode(cwd, args, { input = "", env } = {}) {
 
 export const startAudit = (cwd, args, options) => startNode(cwd, [BIN, ...args], options);
 
+/** A recursive `readdirSync` would follow links, such as one from node_modules to this repository. */
+const hasCode = (folder) =>
+  readdirSync(folder, { withFileTypes: true }).some(
+    (entry) =>
+      /\.[cm]?[jt]s$|^node_modules$/.test(entry.name) ||
+      (entry.isDirectory() && hasCode(path.join(folder, entry.name))),
+  );
+
 /** Whether a run reads stdin, connects to Redis or may load code, which would stay in the process that ran it. */
 const needsOwnProcess = (cwd, args) =>
-  args.some((arg) => /^(-|--queue.*|\/dev\/.*)$/.test(arg)) ||
-  readdirSync(cwd, { recursive: true }).some((name) => /\.[cm]?[jt]s$|node_modules/.test(name));
+  args.some((arg) => /^(-|--queue.*|\/dev\/.*)$/.test(arg)) || hasCode(cwd);
 
 /** Runs the command: in this process if it can, and otherwise the built one. Any `options` ask for the built one. */
 export const runCommand = (cwd, args, options) =>
