@@ -23,6 +23,8 @@ const PAPER_AROUND = 0.35;
 const NEARLY_PAPER = 0.8;
 /** In pixels: about two lines. */
 const NEIGHBORHOOD = 30;
+/** In pixels: the thickest stroke on one line. */
+const ONE_LINE = 22;
 /** The share of its pixels that are within `GRAIN` grays of its own. */
 const EVEN = 0.55;
 const GRAIN = 20;
@@ -66,6 +68,14 @@ function isPlain(component: Component, picture: Pixels, brightness: number): boo
 function isEven(levels: Levels): boolean {
   const { median } = levels;
   return levels.near(median, GRAIN) >= EVEN || levels.near(median, 2 * GRAIN) >= EVEN_WITH_PRINT;
+}
+
+/** A marker that went over part of a line twice leaves two grays, besides the print's. */
+function isStreaked({ window, pixels }: Component, levels: Levels): boolean {
+  const isOnLine = height(window) <= ONE_LINE && width(window) >= SHORT * height(window);
+  return (
+    isOnLine && pixels >= UPRIGHT * area(window) && levels.near(levels.median, 3 * GRAIN) >= EVEN_WITH_PRINT
+  );
 }
 
 function isBarShaped({ window, pixels }: Component): boolean {
@@ -158,9 +168,10 @@ export function findBars(picture: Pixels): Bar[] {
     if (!isSurroundedByPaper(component, picture, dark)) return [];
     const levels = new Levels(picture, placeOf(picture, component.window), thick);
     const brightness = levels.median;
-    if (!isEven(levels)) return [];
+    const even = isEven(levels);
+    if (!even && !isStreaked(component, levels)) return [];
     const bbox = placeOf(picture, tighten(component.window, picture, brightness, paper));
-    return { bbox, brightness, plain: isPlain(component, picture, brightness) };
+    return { bbox, brightness, plain: even && isPlain(component, picture, brightness) };
   });
   return joinAcrossLabels(parts, picture, dark);
 }

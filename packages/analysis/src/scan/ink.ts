@@ -5,6 +5,7 @@ export { blur, fillStrokes, keepThick, maskOf, shrink } from "./filters.ts";
 export { Levels } from "./levels.ts";
 export { findMarks, type Marks, SURROUND } from "./marks.ts";
 export { allButImages, isScanned } from "./overview.ts";
+export { picturedBars } from "./pictured-bars.ts";
 export { directionOfPrint } from "./print.ts";
 export { crop, placeOf } from "./raster.ts";
 export { linesRead, type ReadLine, readMarks } from "./reading.ts";

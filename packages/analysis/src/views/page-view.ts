@@ -16,6 +16,7 @@ import { findTypedMarkers } from "../definitions/wording.ts";
 import { findRedactions } from "../redactions/find-redactions.ts";
 import { findBars } from "../scan/bars.ts";
 import { isScanned, overviewOf } from "../scan/overview.ts";
+import { hasPicturedBars } from "../scan/pictured-bars.ts";
 import { fontDataOf } from "../text/font-data.ts";
 import { Layout } from "../text/layout.ts";
 import { ocrText } from "../text/ocr-text.ts";
@@ -160,6 +161,7 @@ export class PageView implements Page {
     return (
       findTypedMarkers(this.text()).some((marker) => marker.explicit) ||
       (await this.#bars?.catch(() => []))?.some((bar) => bar.plain) ||
+      (await hasPicturedBars(this)) ||
       this.annotations.some(({ subtype }) => subtype === "Redact") ||
       this.covers().some((cover) => looksLikeRedaction(cover, this.unit))
     );

@@ -1,4 +1,4 @@
-import { type Box, boxes, ink, type Pixels } from "@redact-audit/analysis/plugin";
+import { type Box, boxes, ink, type Pixels, windowOf } from "@redact-audit/analysis/plugin";
 
 /** In points. A barcode is about half ink in squares of this size. Print is far less, and has blank lines. */
 const CELL = 6;
@@ -12,47 +12,92 @@ const COMPACT = 0.45;
 const DARKEST = 0.8;
 /** A code changes from dark to light all the time. This is the mean step between pixels, as a share of the paper's gray. */
 const BUSY = 0.09;
+/** A picture of a code has at least this much ink, even in a pale color and with its blank margin. */
+const PALEST = 0.12;
+/** Its steps come to this share of its ink. */
+const BUSY_FOR_INK = 0.16;
+/** The bars of a linear code make this many times more steps in one direction than in the other. */
+const STRIPED = 3;
+/** In points. The wide spaces of a linear code cut it into patches, and the rest may reach this far. */
+const REST_OF_CODE = 120;
 const PAPER_PERCENTILE = 0.9;
 
-/** The places in a gray picture, of about a pixel to a point, that are dense and busy enough to be a barcode. */
-export function findCandidates(picture: Pixels, unit: number): Box[] {
-  const { data, width, height } = picture;
-  const paper = Math.max(1, new ink.Levels(picture).at(PAPER_PERCENTILE));
-  const side = Math.max(2, Math.round(CELL * unit * picture.scale));
-  const columns = Math.ceil(width / side);
-  const inked = new Float32Array(columns * Math.ceil(height / side));
-  const steps = new Float32Array(inked.length);
-  const weight = 1 / (paper * side * side);
-  for (let y = 1; y < height; y++) {
-    const row = Math.floor(y / side) * columns;
-    for (let column = 0, at = y * width + 1; column < columns; column++) {
-      let depth = 0;
-      let change = 0;
-      for (const end = y * width + Math.min(width, (column + 1) * side); at < end; at++) {
-        const gray = data[at];
-        if (gray >= paper) continue;
-        depth += paper - gray;
-        change += Math.abs(gray - data[at - 1]) + Math.abs(gray - data[at - width]);
-      }
-      if (depth === 0) continue;
-      inked[row + column] += depth * weight;
-      steps[row + column] += change * weight;
+/** Means over some pixels, as shares of the paper's gray. */
+interface Measures {
+  ink: number;
+  /** The change from the pixel at the left, and from the one above. */
+  across: number;
+  down: number;
+}
+
+function measure({ data, width }: Pixels, [x0, y0, x1, y1]: Box, paper: number): Measures {
+  let [depth, across, down] = [0, 0, 0];
+  for (let y = Math.max(1, y0); y < y1; y++) {
+    for (let at = y * width + Math.max(1, x0), end = y * width + x1; at < end; at++) {
+      const gray = data[at];
+      if (gray >= paper) continue;
+      depth += paper - gray;
+      across += Math.abs(gray - data[at - 1]);
+      down += Math.abs(gray - data[at - width]);
     }
   }
-  const dense = new Uint8Array(inked.length);
-  for (let cell = 0; cell < dense.length; cell++) if (inked[cell] >= DENSE) dense[cell] = 1;
-  return ink.findComponents(dense, columns).flatMap((patch) => {
+  const full = paper * Math.max(1, (x1 - x0) * (y1 - y0));
+  return { ink: depth / full, across: across / full, down: down / full };
+}
+
+/** A mask of the squares of `side` pixels that have as much ink as a barcode's. */
+function denseCells({ data, width, height }: Pixels, side: number, paper: number): Uint8Array {
+  const columns = Math.ceil(width / side);
+  const depths = new Uint32Array(columns * Math.ceil(height / side));
+  for (let y = 0, at = 0; y < height; y++) {
+    for (let cell = Math.floor(y / side) * columns, rowEnd = at + width; at < rowEnd; cell++) {
+      let depth = 0;
+      for (const end = Math.min(rowEnd, at + side); at < end; at++)
+        if (data[at] < paper) depth += paper - data[at];
+      depths[cell] += depth;
+    }
+  }
+  const dense = new Uint8Array(depths.length);
+  const least = DENSE * paper * side * side;
+  for (let cell = 0; cell < dense.length; cell++) if (depths[cell] >= least) dense[cell] = 1;
+  return dense;
+}
+
+function findPatches(survey: Pixels, unit: number, paper: number): Box[] {
+  const side = Math.max(2, Math.round(CELL * unit * survey.scale));
+  const patches = ink.findComponents(denseCells(survey, side, paper), Math.ceil(survey.width / side));
+  return patches.flatMap((patch) => {
     const { window, pixels: cells } = patch;
     if (cells < FEWEST_CELLS || Math.min(boxes.width(window), boxes.height(window)) < FEWEST_ROWS) return [];
     if (cells < COMPACT * boxes.area(window)) return [];
-    const meanOf = (values: Float32Array): number =>
-      patch.runs.reduce(
-        (sum, [y, x0, x1]) =>
-          values.subarray(y * columns + x0, y * columns + x1).reduce((a, b) => a + b, sum),
-        0,
-      ) / cells;
-    if (meanOf(inked) > DARKEST || meanOf(steps) < BUSY) return [];
-    const [x0, y0, x1, y1] = window;
-    return [ink.placeOf(picture, [x0 * side, y0 * side, x1 * side, y1 * side])];
+    const pixelsOf = ([x0, y0, x1, y1]: Box): Box => [
+      x0 * side,
+      y0 * side,
+      Math.min(survey.width, x1 * side),
+      Math.min(survey.height, y1 * side),
+    ];
+    const mean: Measures = { ink: 0, across: 0, down: 0 };
+    for (const [y, x0, x1] of patch.runs) {
+      const run = measure(survey, pixelsOf([x0, y, x1, y + 1]), paper);
+      for (const key of ["ink", "across", "down"] as const) mean[key] += (run[key] * (x1 - x0)) / cells;
+    }
+    const { across, down } = mean;
+    if (mean.ink > DARKEST || across + down < BUSY) return [];
+    const reachOf = (along: number, other: number): number =>
+      along > STRIPED * other ? REST_OF_CODE * unit : 0;
+    return [boxes.grow(ink.placeOf(survey, pixelsOf(window)), reachOf(across, down), reachOf(down, across))];
   });
+}
+
+/**
+ * The places in a gray view, of about a pixel to a point, that are dense and busy enough to be a barcode. Each of
+ * `pictures` is also judged as a whole, which finds codes that are too small or too pale to stand out in a page.
+ */
+export function findCandidates(survey: Pixels, unit: number, pictures: readonly Box[]): Box[] {
+  const paper = Math.max(1, new ink.Levels(survey).at(PAPER_PERCENTILE));
+  const isBusy = (picture: Box): boolean => {
+    const mean = measure(survey, windowOf(survey, picture), paper);
+    return mean.ink >= PALEST && mean.across + mean.down >= BUSY_FOR_INK * mean.ink;
+  };
+  return [...findPatches(survey, unit, paper), ...pictures.filter(isBusy)];
 }

@@ -19,10 +19,18 @@ prepareZXingModule({ overrides: { wasmBinary } });
 /** A page with a redacted name and a code. The code is drawn, or with `asPicture` it is an image. */
 async function coded(
   text,
-  { format = "QRCode", asPicture = false, redacted = true, paint = " ", more } = {},
+  {
+    format = "QRCode",
+    asPicture = false,
+    redacted = true,
+    paint = " ",
+    more,
+    size: given,
+    tint = (gray) => gray,
+  } = {},
 ) {
   const { data, width, height } = (await writeBarcode(text, { format })).symbol;
-  const module = format === "QRCode" || format === "DataMatrix" ? 2.5 : 1;
+  const module = given ?? (format === "QRCode" || format === "DataMatrix" ? 2.5 : 1);
   const tall = height === 1 ? 30 : format === "PDF417" && height < 30 ? 3 : module;
   const box = [60, 200, 60 + width * module, 200 + height * tall];
   const size = { width: 4 * width, height: 4 * height, kernel: "nearest", fit: "fill" };
@@ -31,7 +39,7 @@ async function coded(
     (page) => {
       const name = typeset(page, { secret: redacted ? " ".repeat(30) : "the company" });
       if (redacted) page.box(name);
-      if (asPicture) page.image({ ...size, channels: 1, data: picture }, box);
+      if (asPicture) page.image({ ...size, channels: 1, data: picture.map(tint) }, box);
       else {
         const squares = [...data].flatMap((gray, at) => {
           const [x, y] = [box[0] + (at % width) * module, box[1] + Math.floor(at / width) * tall];
@@ -74,6 +82,25 @@ test("thin lines in all directions are not decoded, unless a code may be among t
   expect(isDecoded([...linework, { kind: "text", bbox, font: { name: "Code128" } }])).toBe(true);
 });
 
+test.each([
+  ["a tiny picture", { format: "DataMatrix", asPicture: true, size: 1 }],
+  ["a pale picture", { asPicture: true, tint: (gray) => Math.max(gray, 140) }],
+  ["drawn with wide spaces", { format: "Code128", size: 2.2 }],
+])("a code is read when it is %s", async (_, look) => {
+  expect(await find(coded(`SSN ${SSN}`, look))).toEqual([`error p1 ${SSN}`]);
+  expect(await find(coded("ledgers", look))).toEqual([]);
+});
+
+test("a light code on a dark background is read", async () => {
+  const inverted = (text) => {
+    const more = (page, [x0, y0, x1, y1]) =>
+      page.raw(`${page.rect([x0 - 12, y0 - 12, x1 + 12, y1 + 12])} ${page.rect([x0, y0, x1, y1])} f*`);
+    return find(coded(text, { asPicture: true, tint: (gray) => 255 - gray, more }));
+  };
+  expect(await inverted(`SSN ${SSN}`)).toEqual([`error p1 ${SSN}`]);
+  expect(await inverted("ledgers")).toEqual([]);
+});
+
 test("a code is read in a scan, and under a box", async () => {
   const scan = await pictureOf(await coded(`SSN ${SSN}`), 200 / 72);
   expect(await find(imageOf(scan).jpeg().toBuffer())).toEqual([`error p1 ${SSN}`]);
@@ -90,6 +117,13 @@ test("a page with no redaction is decoded only with --ocr or terms", async () =>
   expect(await find(coded(NAME, { redacted: false }), { ocr: true })).toEqual([]);
 });
 
+test("a listed name is found in a code that has its surname first", async () => {
+  const terms = [{ name: "sealed.txt", lines: [NAME] }];
+  const ticket = (text) => find(coded(text, { redacted: false }), { terms });
+  expect(await ticket("BRIGHTWATER/ODALYS")).toEqual(["warning p1 BRIGHTWATER/ODALYS"]);
+  expect(await ticket("FARNHAM/JASPER")).toEqual([]);
+});
+
 test("a code on a redacted page draws a warning if it says more than the page", async () => {
   expect(await find(coded(NAME))).toEqual([`warning p1 ${NAME}`]);
   const numbered = (more) => find(coded("80417255", { format: "Code128", more }));
@@ -102,6 +136,7 @@ test.each([
   ["https://example.org/track?who=Odalys%20Brightwater", true],
   ["@\n\x1e\rANSI 636000\nDCSBRIGHTWATER\nDACODALYS", true],
   ["https://example.org/login?key=139ae38b-5b80-4417-a1c2", false],
+  ["MECARD:N:Brightwater,Odalys;;", true],
   ["Form 12, page 3", false],
 ])("%j says more than its page: %s", (payload, expected) => {
   expect(saysMore(readable(payload), "Application 636000")).toBe(expected);

@@ -27,6 +27,9 @@ const RULES = defineRules({
 /** In points: how far above and below a code its number is printed. */
 const CAPTION = 24;
 
+/** A ticket or a license has the surname first: "DOE/JANE". */
+const BETWEEN_NAMES = /(?<=\p{L})[/^<$](?=\p{L})/gu;
+
 /** One number in ten passes for a card's by chance, and barcodes are full of long numbers. */
 const isBareNumber = (text: string): boolean => /^\d{13,}$/.test(text);
 
@@ -44,7 +47,7 @@ function search(context: Context, text: string, bbox: Box): boolean {
   const identifiers = isBareNumber(text) ? [] : findIdentifiers(text);
   for (const identifier of identifiers)
     context.report(graded(RULES["identifier-in-barcode"], { text: identifier.text, bbox }));
-  const terms = termMatcherOf(context.terms)(text);
+  const terms = termMatcherOf(context.terms)(text.replace(BETWEEN_NAMES, ","), { variants: "warning" });
   for (const { start, end, subject, severity = "error" } of terms) {
     const rule = { ...RULES["term-in-barcode"], severity };
     context.report(graded(rule, { text: text.slice(start, end), bbox }, `${subject} is in a barcode.`));

@@ -6,7 +6,7 @@ const WEB_ADDRESS = /^https?:\/\/[^/?#]*([^?#]*)(.*)$/is;
 const LICENSE = /^@.{1,4}(?:ANSI |AAMVA)/s;
 const LICENSE_FIELD = /(?<=^|DL|ID)[DZ][A-Z]{2}/gm;
 /** A record may keep the parts of a name in separate fields. */
-const BETWEEN_FIELDS = /[\s|;^<]+|\/(?=\p{L})/gu;
+const BETWEEN_FIELDS = /[\s|;^<]+|[/,](?=\p{L})/gu;
 /** A session key or the like in an address: letters and digits mixed. */
 const RANDOM_KEY = /(?=[\w-]{0,64}\d[a-z]+\d)[a-z\d-]{8,}/gi;
 /** A number is on the page when this share of its runs of digits are. OCR gets some digits wrong. */

@@ -1,5 +1,6 @@
-import { boxes, ink, type Page } from "@redact-audit/analysis/plugin";
-import { pageBox } from "../measure/extents.ts";
+import { type Box, boxes, ink, type Page, type Pixels } from "@redact-audit/analysis/plugin";
+import { pageBox, thicknessOf } from "../measure/extents.ts";
+import { negative } from "../measure/negative.ts";
 import { mergeOverlapping, scaleWithin } from "../measure/regions.ts";
 import { findCandidates } from "./candidates.ts";
 import type { Barcode } from "./decode.ts";
@@ -13,6 +14,12 @@ const MOST_PIXELS = 2e6;
 const SURVEY_PIXELS = 2e6;
 /** A dense drawing has hundreds of places that look like a code, too many to hold pictures of at once. */
 const PIXELS_AT_ONCE = 16e6;
+/** In points: the least and the greatest thickness of a picture that is a code. */
+const [THINNEST, THICKEST] = [8, 220];
+/** A page with more pictures than this is a scan in pieces. */
+const MOST_PICTURES = 12;
+/** A light code on a dark background is mostly dark, and has at most this share of middle grays. A photograph has more. */
+const MIDTONES = 0.3;
 
 /** Whether the page may have a code that is drawn with shapes or a font. */
 function mayDrawCode({ paints }: Page): boolean {
@@ -35,6 +42,22 @@ function coversOnPictures(page: Page): number[] {
   return covers.length < FEWEST_MODULES ? covers : [];
 }
 
+/** The pictures that could be a code and nothing else. */
+function smallPictures(page: Page): Box[] {
+  const pictures = page.paints.flatMap(({ kind, bbox }) => (kind === "image" ? [bbox] : []));
+  if (pictures.length > MOST_PICTURES) return [];
+  return pictures.filter((bbox) => {
+    const points = thicknessOf(bbox) / page.unit;
+    return points >= THINNEST && points <= THICKEST;
+  });
+}
+
+function isLightOnDark(picture: Pixels, candidate: Box): boolean {
+  const levels = new ink.Levels(picture, candidate);
+  const third = 255 / 3;
+  return levels.between(0, third) > 1 / 2 && levels.between(third, 2 * third) <= MIDTONES;
+}
+
 /** Decodes a page's barcodes. Only the places that look like one are rendered sharply. */
 export async function readBarcodes(page: Page): Promise<Barcode[]> {
   const isDrawn = mayDrawCode(page);
@@ -50,11 +73,8 @@ export async function readBarcodes(page: Page): Promise<Barcode[]> {
           gray: true,
           withoutPaints,
         });
-  const regions = mergeOverlapping(
-    withoutLinework(findCandidates(survey, page.unit), page).map((box) =>
-      boxes.grow(box, MARGIN * page.unit),
-    ),
-  );
+  const candidates = withoutLinework(findCandidates(survey, page.unit, smallPictures(page)), page);
+  const regions = mergeOverlapping(candidates.map((box) => boxes.grow(box, MARGIN * page.unit)));
   if (regions.length === 0) return [];
   const views = regions.map((region) => {
     const bbox = boxes.intersection(region, sheet);
@@ -71,9 +91,12 @@ export async function readBarcodes(page: Page): Promise<Barcode[]> {
     for (let pixels = 0; end < views.length && pixels < PIXELS_AT_ONCE; end++)
       pixels += boxes.area(views[end].bbox) * views[end].scale ** 2;
     for (const picture of await page.renderAll(views.slice(first, end))) {
-      const found = await decode(picture);
+      let found = await decode(picture);
       // Squares that are drawn one by one have light seams between them, which a slight blur closes.
-      codes.push(...(found.length === 0 && isDrawn ? await decode(ink.blur(picture, 1)) : found));
+      if (found.length === 0 && isDrawn) found = await decode(ink.blur(picture, 1));
+      if (found.length === 0 && candidates.some((box) => isLightOnDark(picture, box)))
+        found = await decode(negative(picture));
+      codes.push(...found);
     }
   }
   return codes;

@@ -2,6 +2,7 @@ import { defineDetector, type TermList, z } from "@redact-audit/analysis/plugin"
 import { languagesOption } from "../ocr/languages.ts";
 import { searchFile } from "../search/search-file.ts";
 import { type ListMatcher, matcherOfLists, VARIANT } from "./list-matcher.ts";
+import { matchWithLookAlikes } from "./look-alikes.ts";
 
 const matchers = new WeakMap<readonly TermList[], ListMatcher>();
 
@@ -59,9 +60,14 @@ export const knownTerms = defineDetector({
     const { terms, options } = context;
     if (terms.length === 0) return {};
     const match = termMatcherOf(terms);
+    const find = (text: string) => match(text, options);
     const search = terms.every(isEmpty)
       ? {}
-      : searchFile(context, { match: ({ text }) => match(text, options), ocr: options.languages });
+      : searchFile(context, {
+          match: ({ text, confidence }) =>
+            confidence === undefined ? find(text) : matchWithLookAlikes(text, find),
+          ocr: options.languages,
+        });
     return {
       ...search,
       document(document) {

@@ -1,4 +1,5 @@
 import { type Bar, boxes, ink, type Pixels } from "@redact-audit/analysis/plugin";
+import { negative } from "../measure/negative.ts";
 
 /** What shows through a bar, made black on white. */
 export interface Stretched {
@@ -51,12 +52,6 @@ function evened(detail: Pixels, bar: Bar, { unit, smoothing }: Attempt): Evened 
 
 const pixelCount = (points: number, unit: number, { scale }: Pixels): number =>
   Math.max(1, Math.round(points * unit * scale));
-
-function negative(picture: Pixels): Pixels {
-  const data = picture.data.slice();
-  for (let at = 0; at < data.length; at++) data[at] = 255 - data[at];
-  return { ...picture, data };
-}
 
 /** How much darker each pixel is than the bar would be there without its thin strokes. Marker is never even. */
 function strokesOf(picture: Pixels, reach: number): Pixels {

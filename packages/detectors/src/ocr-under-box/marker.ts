@@ -15,6 +15,7 @@ import type { OcrContext } from "../ocr/languages.ts";
 import { readingViewOf } from "../ocr/reading-view.ts";
 import { type Attempt, stretcherOf } from "./contrast-stretch.ts";
 import { isInkReported } from "./duplicates.ts";
+import { checkFaintPrint } from "./faint-print.ts";
 import { type Colors, colorsOf, type Placement, placementOf } from "./marker-stroke.ts";
 import { NEARBY } from "./nearby-print.ts";
 import { hasNameOrNumber, isJunk, isSubstantial } from "./ocr-junk.ts";
@@ -180,25 +181,24 @@ async function checkBars(context: OcrContext, page: Page, bars: Bar[], magnifica
     await checkBar(context, page, bar, { detail: details[at] ?? details[0], nearby });
 }
 
-/** The bars in a scan, or in a picture on a page of text, such as a screenshot. */
-async function barsOf(page: Page): Promise<Bar[]> {
-  if (ink.isScanned(page)) return page.bars();
+function hasFigure(page: Page): boolean {
   const [thinnest, shortest] = SMALLEST_FIGURE.map((points) => points * page.unit);
-  const hasFigure = page
+  return page
     .scans()
     .some(({ bbox, stencil }) => !stencil && thicknessOf(bbox) >= thinnest && lengthOf(bbox) >= shortest);
-  return hasFigure ? ink.findBars(await page.overview()) : [];
 }
 
-/** Finds text that shows through marker ink. */
+/** Finds text that shows through marker ink, in a scan or in a picture on a page of text. */
 export async function checkMarker(context: OcrContext, page: Page): Promise<void> {
-  const all = await barsOf(page);
-  if (all.length === 0) return;
+  const isScanned = ink.isScanned(page);
+  if (!isScanned && !hasFigure(page)) return;
   const overview = await page.overview();
+  const all = isScanned ? await page.bars() : ink.findBars(overview);
   const bars = all.filter((bar) => mayBeMarker(bar, overview, page.unit));
   const [thin, thick] = [true, false].map((wanted) =>
     bars.filter((bar) => isThin(bar, page.unit) === wanted),
   );
   await checkBars(context, page, thick, 1);
   await checkBars(context, page, thin, 2);
+  if (page.scans().some(({ oneBit, stencil }) => !oneBit && !stencil)) await checkFaintPrint(context, page);
 }

@@ -24,12 +24,15 @@ const CLAUSE = 4;
 const LONGEST_HEADING = 8;
 /** Words in a field's name that its printed label need not have. */
 const FIELD_AFFIX = /^(?:\d+|te?xt|field|fld|value|box|input|name|full|of|the|s)$/;
+/** A form designer names a field by its path: "form1[0].Page1[0].Surname[0]". */
+const PARENT_FIELDS = /^.*\]\./;
 /** A printed label may have this many words more than its field's name, and has at least this many letters. */
 const LABEL_SLACK = 3;
 const SHORTEST_LABEL = 3;
 /** Properties of the file itself. A page's "Title:" or "Date:" is about something else. */
 const OF_THE_FILE = /title|date|producer|creator|version|format|type|id$/i;
-const PORTRAYS_SOMEONE = /\b(?:signature|signed|photo(?:graph)?|portrait|headshot|picture of)\b/i;
+const PORTRAYS_SOMEONE =
+  /\b(?:signature|signed|photo(?:graph)?|portrait|headshot|picture of|badge|passport|mug ?shot)\b/i;
 /** In an editor's own data, the entries that say who made a mark and why. */
 const ABOUT_THE_MARK =
   /"[^"]*(?:author|user|creat|modif|date|time|reason|label|id)[^"]*" ?: ?(?:"[^"]*"|\d+)/gi;
@@ -90,12 +93,17 @@ function sharesHeading({ entry, gap }: Reading): boolean {
   return heading.length <= LONGEST_HEADING && shared.length >= Math.max(1, heading.length / 2);
 }
 
-/** Whether the bar is all that there is of the page's first line. */
-const isWholeTitle = ({ gap }: Reading): boolean => gap?.before.words.length === 0 && gap.after.inLine === 0;
+/** Whether the bar is in the page's first line, and is all of it or stands beside a word that the text has too. */
+function isInTitle({ entry, gap }: Reading): boolean {
+  if (!gap || gap.before.words.length > gap.before.inLine) return false;
+  const [title, words] = [lineOf(gap), vocabularyOf(entry.text)];
+  const isShared = title.some((word) => word.length > 3 && words.has(word));
+  return title.length === 0 || (title.length <= LONGEST_HEADING && isShared);
+}
 
 /** The words of a field's name that should be printed beside it. */
 function labelOf({ label = "" }: DocumentText): string[] {
-  const words = wordsIn(partsOf(label));
+  const words = wordsIn(partsOf(label.replace(PARENT_FIELDS, "")));
   const telling = words.filter((word) => !FIELD_AFFIX.test(word));
   return telling.length > 0 ? telling : words.filter((word) => word === "name");
 }
@@ -110,6 +118,15 @@ function isLabeled(entry: DocumentText, { before, after }: Gap): boolean {
   return (
     printed.toReversed().join("").endsWith(label.join("")) || label.every((word) => printed.includes(word))
   );
+}
+
+const valueIfTelling = ({ entry, words, number, date }: Reading): string | undefined =>
+  (words ?? number ?? date) ? entry.text : undefined;
+
+/** The name of the file that a link leads to, if it is one word that the page lacks, as a surname is. */
+function fileNameOf({ entry, words = "" }: Reading): string | undefined {
+  const name = isAddress(entry.text) ? undefined : /[/\\](\p{L}{5,})$/u.exec(entry.text)?.[1];
+  return name && words.endsWith(name) ? name : undefined;
 }
 
 const isLink = ({ subtype }: DocumentText): boolean => subtype === "Link";
@@ -129,7 +146,11 @@ const TIES: readonly Tie[] = [
     code: "link-target-on-bar",
     applies: isLink,
     pointsAt: (pair) => (isDeleted(pair.entry) ? coincides(pair) : liesOn(pair)),
-    secretOf: ({ name, words, gap }) => name ?? ifFits(words?.match(/^\p{Lu}\p{Ll}{3,}$/u)?.[0], gap),
+    secretOf(reading) {
+      const { name, words, gap } = reading;
+      const inLine = gap && lineOf(gap).length > 0 ? fileNameOf(reading) : undefined;
+      return name ?? ifFits(words?.match(/^\p{Lu}\p{Ll}{3,}$/u)?.[0], gap) ?? inLine;
+    },
   },
   {
     code: "comment-on-bar",
@@ -171,7 +192,7 @@ const TIES: readonly Tie[] = [
     isWeak: true,
     secretOf(reading) {
       const { name, number, words, count, gap } = reading;
-      if (!sharesHeading(reading)) return isWholeTitle(reading) ? ifFits(name, gap) : undefined;
+      if (!sharesHeading(reading)) return isInTitle(reading) ? ifFits(name, gap) : undefined;
       return ifFits(name, gap) ?? ifFits(number, gap) ?? (count >= CLAUSE ? ifFits(words, gap) : undefined);
     },
   },
@@ -179,7 +200,7 @@ const TIES: readonly Tie[] = [
     code: "value-of-redacted-field",
     applies: (entry) => entry.kind === "value" && isDeleted(entry),
     pointsAt: liesOn,
-    secretOf: ({ entry, words, number }) => ((words ?? number) ? entry.text : undefined),
+    secretOf: valueIfTelling,
   },
   {
     code: "value-of-redacted-field",
@@ -194,7 +215,7 @@ const TIES: readonly Tie[] = [
           (entry.kind === "value" || (gap.before.inLine > 0 && fits(entry.text, gap))),
       ),
     // A form's box is as long as the longest answer, so the value need not fill it.
-    secretOf: ({ entry, words, number }) => ((words ?? number) ? entry.text : undefined),
+    secretOf: valueIfTelling,
   },
   {
     code: "alt-text-of-removed-content",
@@ -202,6 +223,14 @@ const TIES: readonly Tie[] = [
     pointsAt: ({ page }) => !page.isDecorated,
     isWeak: true,
     secretOf: ({ name, gap }) => (gap?.isBlock ? name : undefined),
+  },
+  {
+    code: "alt-text-of-removed-content",
+    applies: ({ kind, page }) => kind === "alt-text" && !!page,
+    pointsAt: ({ bar, page }) => page.pictured.includes(bar),
+    isWeak: true,
+    // The text may be another picture's, so it must be nothing but a name of the bar's length.
+    secretOf: ({ entry, name, gap }) => (name === entry.text.trim() ? ifFits(name, gap) : undefined),
   },
 ];
 
@@ -226,7 +255,8 @@ async function grade(tie: Tie, pair: Pair, release: Release): Promise<Leftover |
   const anyCase = entry.kind === "destination" || (isLink(entry) && !isAddress(entry.text));
   const disclose = (shown: Pick<Set<string>, "has">): Disclosures =>
     findDisclosures(contentOf(entry), shown, { anyCase });
-  const isEmpty = ({ name, number, count }: Disclosures): boolean => !name && !number && count === 0;
+  const isEmpty = ({ name, number, date, count }: Disclosures): boolean =>
+    !(name ?? number ?? date) && count === 0;
   if (isEmpty(disclose(await release.vocabulary(number)))) return undefined;
   const shown = await release.vocabulary(tie.isWeak ? undefined : number);
   const gaps = await release.gapsAt(number, bar);

@@ -13,6 +13,8 @@ import { type Gap, gapsOf } from "./gaps.ts";
 /** What is remembered about a redacted page, to compare with the document's other texts. */
 export interface RedactedPage {
   bars: Box[];
+  /** Those of the bars that are pictures, and so may have alt text. */
+  pictured: Box[];
   markers: Box[];
   /** The bars and markers that are within lines of its text. */
   gaps: Gap[];
@@ -43,8 +45,10 @@ export function describePage(page: Page, bars: Box[]): RedactedPage | undefined 
   const markers = markersOf(page, bars);
   if (bars.length + markers.length === 0) return undefined;
   const gaps = gapsOf(page, bars, markers);
+  const pictures = new Set(page.paints.flatMap(({ kind, bbox }) => (kind === "image" ? String(bbox) : [])));
   return {
     bars,
+    pictured: pictures.size > 0 ? bars.filter((bar) => pictures.has(String(bar))) : [],
     markers,
     gaps,
     comments: commentsOf(page),

@@ -33,6 +33,8 @@ interface Filling {
   /** The words with their context, folded. */
   phrase: string;
   isEvidence: boolean;
+  /** Only a table of contents counts on the bar's own page, where other lines may be a list of like entries. */
+  isContents?: boolean;
 }
 
 const keyOf = (words: readonly string[]): string => words.join(" ");
@@ -81,7 +83,7 @@ class RepeatedLines {
   }
 
   read(page: number, text: string): void {
-    const lines = text.split("\n");
+    const lines = text.trim().split("\n");
     lines.forEach((line, index) => {
       if (line.length > LONGEST_LINE) return;
       const reference = PAGE_REFERENCE.exec(line);
@@ -116,15 +118,18 @@ class RepeatedLines {
       const letters = [...lead, ...tail].join("").length;
       const offset = gap.page - leadsTo;
       const isContents =
-        page < gap.page && offset >= 0 && offset <= (letters < HEADING_LETTERS ? 0 : FRONT_MATTER);
+        page <= gap.page && offset >= 0 && offset <= (letters < HEADING_LETTERS ? 0 : FRONT_MATTER);
       const body = this.#release.pages.get(gap.page)?.body ?? gap.bbox;
       const isRunningHead = isOuter && !boxes.overlaps(body, gap.bbox) && letters >= RUNNING_HEAD_LETTERS;
       // "From:" and "Account holder:" begin many lines, each about someone else.
       const isField = line.slice(0, tokens[lead.length].start).includes(":");
       const isHeading = !isField && letters >= HEADING_LETTERS && lead.length + tail.length > 1;
       const text = line.slice(tokens[lead.length].start, tokens[end - 1].end);
+      // Each column of a line is read by itself too. What follows a tab is the next column, such as a page number.
+      const sinceLead = line.slice(tokens[lead.length - 1]?.end, tokens[end - 1].end);
+      if (!isContents && sinceLead.includes("\t")) continue;
       const isEvidence = isContents || isRunningHead || isHeading;
-      this.fillings.push({ gap, page, text, phrase: foldText(line), isEvidence });
+      this.fillings.push({ gap, page, text, phrase: foldText(line), isEvidence, isContents });
     }
   }
 
@@ -137,7 +142,9 @@ class RepeatedLines {
         const count = words
           .slice(first, first + MOST_WORDS + 1)
           .findIndex((_, at) => hasAt(tokens, first + at, tail));
-        if (count <= 0) continue;
+        // The bar's own line has its two sides together.
+        if (count <= 0 || hasAt(tokens, first + count - SENTENCE_WORDS, leadOf(gap, SENTENCE_WORDS)))
+          continue;
         const filling = text.slice(tokens[first].start, tokens[first + count - 1].end);
         const phrase = words.slice(first - SENTENCE_WORDS, first + count + SENTENCE_WORDS).join("");
         const isProse = gap.before.inLine + gap.after.inLine >= SENTENCE_WORDS;
@@ -158,7 +165,7 @@ export async function findRepeatedLines(release: Release): Promise<Leftover[]> {
   const gaps = [...release.pages.values()]
     .flatMap((page) => page.gaps)
     .filter((gap) => lineOf(gap).length > 0);
-  if (gaps.length === 0 || release.document.pageCount === 1) return [];
+  if (gaps.length === 0) return [];
   const search = new RepeatedLines(release, gaps);
   for (const number of release.pageNumbers()) search.read(number, await release.textOf(number));
 
@@ -167,11 +174,12 @@ export async function findRepeatedLines(release: Release): Promise<Leftover[]> {
   for (const group of groupBy(fillings, ({ gap }) => `${gap.page} ${gap.bbox}`).values()) {
     // A line that is filled in several ways is a form, and tells nothing about this copy of it.
     if (new Set(group.map(({ text }) => foldText(text))).size > 1) continue;
-    for (const { gap, page, text, phrase, isEvidence } of group) {
+    for (const { gap, page, text, phrase, isEvidence, isContents } of group) {
       const key = `${page} ${foldText(text)}`;
-      if (!isEvidence || page === gap.page || found.has(key) || !fills(text, gap)) continue;
+      const isSamePage = page === gap.page;
+      if (!isEvidence || (isSamePage && !isContents) || found.has(key) || !fills(text, gap)) continue;
       const span = await release.document.withPage(page, (printed) => locate(printed, text));
-      if (!span || (await release.shows(phrase, gap.page))) continue;
+      if (!span || (!isSamePage && (await release.shows(phrase, gap.page)))) continue;
       const observation = graded(RULES["line-repeated-unredacted"], { ...span, page });
       found.set(key, {
         ...observation,

@@ -7,6 +7,8 @@ export interface Disclosures {
   name?: string;
   /** A number of five or more digits, or a sum of money. */
   number?: string;
+  /** A date with its month in words. A comment's or a bookmark's may only say when it was written. */
+  date?: string;
   /** From the first to the last word that the pages lack. */
   words?: string;
   /** How many words they lack. */
@@ -31,6 +33,7 @@ const HONORIFIC = /^(?:mrs?|ms|miss|dr|prof|officer|agent|detective|sgt)$/;
 const WITHIN_NAME = /^(?:,? |[_.+-])?(?:\p{Lu}\.?[ _])?$/u;
 const EMAIL = /[\w.+-]{1,64}@[\w-]{1,63}\.[\w.-]{2,}/g;
 const NUMBER = /\p{Sc} ?\d[\d,.]*\d|\d(?:[,. /-]?\d){4,}/gu;
+const DATE = /\b(?:\d\d?[ -]\p{L}{3,9}|\p{L}{3,9}\.? \d\d?,?)[ -]\d{4}\b/gu;
 /** Statutes are cited by number: 5 U.S.C. 552.117, § 7920.000. */
 const CITES_LAW = /(?:§|U\.?S\.?C\.?|C\.?F\.?R\.?|ILCS|[Ss]ec(?:tion|\.)) ?$/;
 const LONGEST_CITATION = 10;
@@ -76,6 +79,7 @@ export function findDisclosures(
   return {
     name: [...text.matchAll(EMAIL)].find(isUnshown)?.[0] ?? nameIn(text, tokens, isNamePart),
     number: [...text.matchAll(NUMBER)].find((match) => isUnshown(match) && !isCitation(match))?.[0],
+    date: [...text.matchAll(DATE)].find(isUnshown)?.[0],
     words: fresh.length > 0 ? text.slice(fresh[0].start, fresh[fresh.length - 1].end) : undefined,
     count: fresh.length,
   };

@@ -5,6 +5,8 @@ export interface Passage {
   text: string;
   /** What the file calls it, such as a form field's name. */
   label?: string;
+  /** From 0 to 1, where the text was read by OCR. */
+  confidence?: number;
   /** The same text with its boxes, if it is on a page. */
   layout?: SearchableText;
 }

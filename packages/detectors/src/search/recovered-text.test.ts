@@ -53,3 +53,11 @@ test("a term in the part of a picture that was cropped off is an error", async (
   expect(await find(NAME)).toEqual([`error p1 ${NAME}`]);
   expect(await find("Harbor Office")).toEqual([]);
 });
+
+test.each(["base64", "hex"])("a stored value that is all %s is searched", async (encoding) => {
+  const stored = (text) =>
+    buildPdf((_, pdf) => pdf.catalog.push(`/Editor (${Buffer.from(text).toString(encoding)})`));
+  const { findings } = await auditBytes(stored(`Removed: ${NAME}`), [knownTerms], { terms });
+  expect(findings).toMatchObject([{ text: NAME, location: expect.stringMatching(/^encoded data in /) }]);
+  expect(await findingsOf(stored("Removed: nothing at all"), [knownTerms], { terms })).toEqual([]);
+});

@@ -2,6 +2,7 @@ import {
   type Box,
   boxes,
   findTypedMarkers,
+  ink,
   looksLikeRedaction,
   type Page,
   regionsToRedact,
@@ -18,11 +19,14 @@ export function drawnBarsOf(page: Page): Box[] {
   return [...covers.map(({ bbox }) => bbox), ...page.annotations.flatMap(regionsToRedact)];
 }
 
-/** The drawn bars, and those in a scan's pixels. */
+/** The drawn bars, those in a scan's pixels, and those that are pictures of their own. */
 export async function barsOf(page: Page): Promise<Box[]> {
   const drawn = drawnBarsOf(page);
-  const burned = await page.bars();
-  return [...drawn, ...burned.flatMap(({ bbox, plain }) => (plain && !isUnder(bbox, drawn) ? [bbox] : []))];
+  const burned = (await page.bars()).flatMap(({ bbox, plain }) => (plain ? [bbox] : []));
+  return [
+    ...drawn,
+    ...[...burned, ...(await ink.picturedBars(page))].filter((bbox) => !isUnder(bbox, drawn)),
+  ];
 }
 
 /** Typed markers such as `[REDACTED]`, except those that are printed on one of `bars`. */

@@ -9,6 +9,8 @@ import {
   type Page,
   type SearchableText,
 } from "@redact-audit/analysis/plugin";
+import { pageBox } from "../measure/extents.ts";
+import { decodeBase64, decodeStored } from "./base64.ts";
 import type { Match, Matcher, Passage } from "./matcher.ts";
 import { isScannedSheet, isUnread, mayShowWords } from "./needs-ocr.ts";
 import { PictureReader, unsearchedPictures } from "./pictures.ts";
@@ -23,8 +25,6 @@ export interface PlacedPassage extends Passage {
   bbox: Box;
   /** How a message ends: "in a comment". */
   where: string;
-  /** From 0 to 1, where the text was read by OCR. */
-  confidence?: number;
 }
 
 export interface Search {
@@ -75,8 +75,8 @@ async function searchPage(
     for (const { text, bbox } of found)
       places.set(foldText(text), [...(places.get(foldText(text)) ?? []), bbox]);
   };
-  const findIn = async (layout: SearchableText) => {
-    const matches = await search.match({ text: layout.text(), layout });
+  const findIn = async (layout: SearchableText, confidence?: number) => {
+    const matches = await search.match({ text: layout.text(), layout, confidence });
     return matches.map((match) => ({ ...match, ...layout.span(match.start, match.end) }));
   };
 
@@ -85,12 +85,7 @@ async function searchPage(
     context.report({ code, severity, message: `${subject} is in the page's text.`, text, bbox, boxes });
   remember(inText);
 
-  const annotated = page.annotations.flatMap(passagesOfAnnotation);
-  for (const passage of [
-    ...annotated,
-    ...(search.passagesOf?.(page) ?? []),
-    ...recoveredText(context, page),
-  ]) {
+  const searchPassage = async (passage: PlacedPassage): Promise<void> => {
     const { bbox, where, confidence } = passage;
     const found = (await search.match(passage))
       .map((match) => ({ ...match, text: textOf(passage, match), bbox }))
@@ -98,19 +93,27 @@ async function searchPage(
     for (const { code, severity, subject, text } of found)
       context.report({ code, severity, message: `${subject} is ${where}.`, text, bbox, confidence });
     remember(found);
-  }
+  };
+  const passages = [
+    ...page.annotations.flatMap(passagesOfAnnotation),
+    ...(search.passagesOf?.(page) ?? []),
+    ...decodeBase64(context, page),
+    ...recoveredText(context, page),
+  ];
+  for (const passage of passages) await searchPassage(passage);
 
   const readings = [...(await readPixels(context, page, reader))];
   if (reader && search.reread)
     for (const first of [...readings]) readings.push(...(await search.reread(page, first, reader.languages)));
   for (const read of readings) {
-    const found = await findIn(read);
+    const found = await findIn(read, confidenceIn(read, pageBox(page)));
     for (const { code, severity, subject, text, bbox, boxes } of found) {
       if (!isNew(text, bbox)) continue;
       const message = `${subject} is in ${isUnread(page) ? "the scanned image" : "a picture"}.`;
       context.report({ code, severity, message, text, bbox, boxes, confidence: confidenceIn(read, bbox) });
     }
     remember(found);
+    for (const passage of decodeBase64(context, read)) await searchPassage(passage);
   }
 }
 
@@ -123,7 +126,8 @@ export function searchFile(context: Context, search: Search): Handlers {
   return {
     page: (page) => searchPage(context, page, search, reader),
     async document(document) {
-      for (const passage of await document.texts()) {
+      const texts = await document.texts();
+      for (const passage of [...texts, ...texts.flatMap(decodeStored)]) {
         const { location, page, former } = passage;
         const where = passage.hidden ? "in hidden content" : "stored in the file outside the page text";
         for (const match of await search.match(passage)) {

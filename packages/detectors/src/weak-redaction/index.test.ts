@@ -26,6 +26,11 @@ async function screenshot(change) {
 }
 
 const blurred = (sigma) => (part) => rawOf(imageOf(part).blur(sigma));
+const streaked = (length) => (part) =>
+  part.data.map((_, at) => {
+    const grays = part.data.subarray(Math.max(at - length, at - (at % part.width)), at + 1);
+    return grays.reduce((sum, gray) => sum + gray) / grays.length;
+  });
 const pixelated = (cell) => (part) =>
   part.data.map((_, at) => {
     const [left, top] = [at % part.width, Math.floor(at / part.width)].map((edge) => edge - (edge % cell));
@@ -65,6 +70,8 @@ describe("a name in a screenshot", () => {
   test.each([
     ["lightly blurred", blurred(2.5), ["blurred-text"]],
     ["heavily blurred", blurred(5), ["blurred-text"]],
+    ["blurred along its line", streaked(14), ["blurred-text"]],
+    ["in cells as tall as its letters", pixelated(16), ["pixelated-text"]],
     ["in small cells", pixelated(5), ["pixelated-text"]],
     ["in large cells", pixelated(10), ["pixelated-text"]],
     ["left sharp", ({ data }) => data, []],

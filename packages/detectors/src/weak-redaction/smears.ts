@@ -34,6 +34,8 @@ const SOLID = 0.5;
 /** They turn ink and paper into many grays: at least this share of midtones, and at most this share of one gray. */
 const GRADED = 0.4;
 const UNEVEN = 0.45;
+/** In grays. Cells as tall as the letters are all about as dark as each other, and no darker than this. */
+const PALE = 110;
 /** In heights of the patch: the least length of a name, and the widest space in one. */
 const SHORTEST_WORDS = 2.2;
 const SPACE = 0.8;
@@ -43,6 +45,9 @@ const FAINTEST_PRINT = 60;
 /** Blur is no steeper than this, nor than this share of the print's steepness. */
 const SOFT = 0.3;
 const SOFTER = 0.5;
+/** A motion blur keeps the tops and feet of letters sharp. Along the line it is no steeper than this, nor than this share of them. */
+const STREAKED = 0.16;
+const STREAKED_SHARE = 1 / 3;
 /** Blur mixes ink with paper, so it has at most this share of the print's contrast. A photograph has true blacks. */
 const DILUTED = 0.8;
 /** In heights. Square capitals such as "ELLE" pass for a mosaic shorter than this, but are as dark as other print. */
@@ -115,17 +120,15 @@ function hasStrokes({ data, width }: Pixels, [x0, y0, x1, y1]: Box): boolean {
 function isWordShaped(pixels: Pixels, { window, fill, tones }: Patch): boolean {
   if (fill < SOLID || boxes.width(window) < boxes.height(window) || hasStrokes(pixels, window)) return false;
   const { contrast, midtones, evenness } = tones();
-  return contrast >= FAINTEST_SMEAR && midtones >= GRADED && evenness <= UNEVEN;
+  return contrast >= FAINTEST_SMEAR && (midtones >= GRADED || contrast <= PALE) && evenness <= UNEVEN;
 }
 
 const turnsOf = ({ columns, contrast }: Texture): number => countTurns(columns, LUMP * contrast);
 
 function isBlurred({ steepness, rowSteepness, hardestEdge, rows }: Texture): boolean {
-  if (hardestEdge > HARDEST_EDGE) return false;
-  return (
-    Math.max(steepness, rowSteepness) <= SOFT &&
-    Math.max(rows[0], rows[rows.length - 1]) <= FADED * Math.max(...rows)
-  );
+  const isSoft = hardestEdge <= HARDEST_EDGE && Math.max(steepness, rowSteepness) <= SOFT;
+  const isStreaked = steepness <= STREAKED && rowSteepness >= steepness / STREAKED_SHARE;
+  return (isSoft || isStreaked) && Math.max(rows[0], rows[rows.length - 1]) <= FADED * Math.max(...rows);
 }
 
 function isMosaic({ window, texture }: Patch): boolean {
@@ -201,7 +204,9 @@ export function findSmears(pixels: Pixels, picture: Box): Smear[] {
       (patch) => boxes.overlaps(patch.window, picture) && isWordShaped(pixels, patch),
     );
     const mosaics = words.filter((patch) => isMosaic(patch));
-    const blurs = words.filter((patch) => !mosaics.includes(patch) && isBlurred(patch.texture()));
+    const blurs = words.filter(
+      (patch) => !mosaics.includes(patch) && patch.tones().midtones >= GRADED && isBlurred(patch.texture()),
+    );
     for (const [kind, smeared] of [
       ["mosaic", mosaics],
       ["blur", blurs],
