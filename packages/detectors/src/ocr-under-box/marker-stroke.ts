@@ -1,4 +1,4 @@
-import { boxes, ink, type Page } from "@redact-audit/analysis/plugin";
+import { type Box, boxes, ink, type Page } from "@redact-audit/analysis/plugin";
 import type { Stretched } from "./contrast-stretch.ts";
 import { hasLinesAround, letterHeightOf, lineGoesOn, type Patch, upright } from "./nearby-print.ts";
 
@@ -21,6 +21,8 @@ export interface Placement {
   hasBaseline: boolean;
   /** Its long edges are uneven, as when drawn by hand. */
   isRagged: boolean;
+  /** The page is about as dark beyond one of its ends, so it is only a piece of a shaded row. */
+  isPartOfBand: boolean;
 }
 
 /** How a bar and its print look in color, in levels of the channel where the difference is greatest. */
@@ -47,6 +49,11 @@ const EDGE_SAMPLES = 20;
 const CORNER_SAMPLES = 3;
 /** Print takes up more than this share of a bar. */
 const TAIL = 0.015;
+/** How far beyond an end to look, and how much lighter than the bar paper is there, in grays. */
+const BEYOND = 4;
+const LIGHTER = 48;
+/** The background's gray is taken this far into the lightest pixels, past those of the print. */
+const BACKGROUND = 0.7;
 const RGB = [0, 1, 2];
 
 /** How far the bar's long edges stray from straight lines, in page units. */
@@ -74,6 +81,24 @@ function hasBaseline(patch: Patch): boolean {
   return level.length >= Math.max(MIN_LEVEL_PAIRS, LEVEL_PAIRS * (letters.length - 1));
 }
 
+function isPartOfBand(patch: Patch): boolean {
+  const { picture, unit } = patch;
+  const reach = BEYOND * letterHeightOf(patch);
+  const bar = upright(patch, patch.bbox);
+  const [left, top, right, bottom] = boxes.grow(bar, 0, -boxes.height(bar) / 4);
+  // A black-and-white scan shows gray as dots, which the blur joins again.
+  const grayOf = (box: Box): number => {
+    const seen = boxes.intersection(upright(patch, box), picture.bbox);
+    if (boxes.isEmpty(seen)) return Infinity;
+    return new ink.Levels(ink.blur(ink.crop(picture, seen), Math.ceil(picture.scale * unit))).at(BACKGROUND);
+  };
+  const beyond = Math.min(
+    grayOf([left - reach, top, left, bottom]),
+    grayOf([right, top, right + reach, bottom]),
+  );
+  return beyond < grayOf([left, top, right, bottom]) + LIGHTER;
+}
+
 /** Measures a bar against the letters in it and the print around it. */
 export function placementOf(patch: Patch, stretched: Stretched): Placement {
   const size = letterHeightOf(patch);
@@ -88,6 +113,7 @@ export function placementOf(patch: Patch, stretched: Stretched): Placement {
     isAmongLines: before || after || hasLinesAround(patch),
     hasBaseline: hasBaseline(patch),
     isRagged: raggednessOf(stretched, patch.across) >= RAGGED * size,
+    isPartOfBand: isPartOfBand(patch),
   };
 }
 

@@ -118,6 +118,13 @@ function shadedLabel(page) {
   page.text("Not yet known", { x: 120, y: 160, ...TYPE });
 }
 
+/** A scanner shows one end of a shaded row a little lighter, so only the rest of it is taken for a bar. */
+const shadedRow = (gray) => (page) => {
+  page.box([28, 148, 112, 165], { color: [gray, gray, gray] });
+  page.box([112, 148, 240, 165], { color: [120, 120, 120] });
+  page.text("Harbor Master and Deputy Harbor Master", { x: 32, y: 160, ...TYPE });
+};
+
 function dimmedDialog(page) {
   page.box([150, 120, 330, 195], { color: [120, 120, 120] });
   page.text("Camera flash is off", { x: 170, y: 150, color: [70, 70, 70], ...TYPE });
@@ -132,11 +139,16 @@ test.each([
   ["a value on a chart's red bar", chartBar([215, 48, 48])],
   ["a value on a chart's gray bar", chartBar([105, 105, 105])],
   ["a form's shaded label", shadedLabel],
+  ["a piece of a shaded row", shadedRow(165)],
   ["a dimmed dialog", dimmedDialog],
   ["a red label on a black bar", onBar([10, 10, 10], "Statute 7(1)(c)", [150, 0, 60])],
   ["a highlighted name", onBar([255, 0, 255], NAME, [0, 0, 0])],
 ])("%s is not marker", async (_, draw) => {
   expect(await find(pictured(draw))).toEqual([]);
+});
+
+test("gray ink that starts on paper within a line is marker", async () => {
+  expect(await find(pictured(shadedRow(255)))).toMatchObject([{ code: MARKER, severity: "error" }]);
 });
 
 test("dark blue ink over a name is marker", async () => {

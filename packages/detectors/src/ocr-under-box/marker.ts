@@ -91,7 +91,7 @@ function attemptsFor(bar: Bar, pageUnit: number): Attempt[] {
 
 /** Whether the bar was laid over the print to hide it. The easier the print is to read, the more evidence it takes. */
 function isMarker({ brightness }: Bar, { print }: Attempt, placement: Placement, colors: Colors): boolean {
-  const { isOneLine, isFilled, isInLine, continuesLine, isAmongLines, isRagged } = placement;
+  const { isOneLine, isFilled, isInLine, continuesLine, isAmongLines, isRagged, isPartOfBand } = placement;
   const isFaint = colors[print] <= FAINT;
   const isOverLine = isInLine || (isOneLine && isFilled && isAmongLines);
   // Legible light print is a label, and legible print on a color is highlighted.
@@ -100,7 +100,8 @@ function isMarker({ brightness }: Bar, { print }: Attempt, placement: Placement,
   // Nobody designs black print on black.
   if (brightness < BRIGHTNESS.black) return isOneLine || isAmongLines;
   // A form's shaded label is legible, has straight edges, and starts its line.
-  return isFilled && isOverLine && (isFaint || isRagged || (continuesLine && isOneLine));
+  const isStroke = !isPartOfBand && (isRagged || (continuesLine && isOneLine));
+  return isFilled && isOverLine && (isFaint || isStroke);
 }
 
 /** Whether a reading is words. Tesseract is unsure of names and worn type, so the shape of the marks counts too. */

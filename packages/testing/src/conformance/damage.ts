@@ -98,6 +98,10 @@ export const damageCases: ConformanceCase[] = [
     const open = stored(SHOWN).replace("\x01\x01", "\x01\0").slice(0, -4);
     page.raw(paint(page, filtered(pdf, "FlateDecode", `${open}\0\0\0\xff\xff`)));
   }),
+  harmless("a compressed stream with no bytes", (page, pdf) => {
+    page.raw(paint(page, filtered(pdf, "FlateDecode", "")));
+    page.text("kept");
+  }),
   harmless("a reference to a missing object", (page) => {
     page.raw(paint(page, "999 0 R"));
     page.text("kept");

@@ -5,6 +5,7 @@ import { captureWarnings } from "./internals/engine.ts";
 import { isStreamDamage } from "./internals/engine-warnings.ts";
 
 const ZLIB_HEADER = 2;
+const LINE_ENDS = Buffer.from("\r\n");
 
 /** Where a page and its forms keep the streams that paint. */
 const PAINTING_KEYS = ["Contents", "Resources", "XObject", "Pattern", "Annots", "AP", "N", "SMask"];
@@ -22,11 +23,12 @@ function* paintingStreams(object: PDFObject, key: string, seen: Set<number>): Ge
   for (const [child, name] of children) yield* paintingStreams(child, name, seen);
 }
 
-/** Some writers leave off the checksum or the closing block, after all of the data. */
+/** Some writers leave off the checksum or the closing block, after all of the data. Some write nothing for no data. */
 function lacksOnlyItsEnd(stream: PDFObject): boolean {
   const raw = stream.readRawStream();
   const data = Buffer.from(raw.asUint8Array());
   raw.destroy();
+  if (data.every((byte) => LINE_ENDS.includes(byte))) return true;
   if (!endsWithFlush(data)) inflateRawSync(data.subarray(ZLIB_HEADER));
   return true;
 }
