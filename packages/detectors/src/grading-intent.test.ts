@@ -68,6 +68,19 @@ const onMap = (curves) =>
       ${right} ${y0 - 9} ${left} ${y0 - 9} ${left} ${middle} c f`);
   });
 
+test("a label in the color of its cell is a warning in a row of headings, and an error in a row of values", async () => {
+  const NAVY = [20, 60, 110];
+  const row = (isHeading) =>
+    buildPdf((page) => {
+      page.box([70, 188, 170, 204], { color: NAVY });
+      if (isHeading) page.box([172, 188, 300, 204], { color: NAVY });
+      page.text("Harbor dues", { x: 74, y: 200, color: NAVY });
+      page.text("First quarter", { x: 200, y: 200, color: isHeading ? WHITE : NAVY });
+    });
+  expect(await gradesOf(row(true))).toEqual(["warning in-table-heading Harbor dues"]);
+  expect(await gradesOf(row(false))).toEqual(["error under-black-bar Harbor dues"]);
+});
+
 describe("an error, and its twin with no sign of a redaction", () => {
   test.each([
     [

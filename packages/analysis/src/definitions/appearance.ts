@@ -21,6 +21,11 @@ export const BRIGHTNESS = Object.freeze({
 export const isBlack = (color?: Color): boolean => !!color && brightness(color) < BRIGHTNESS.black;
 export const isWhite = (color?: Color): boolean => !!color && brightness(color) >= BRIGHTNESS.white;
 
+/** A color whose channels differ by more than this, of 255, is no black or gray. */
+export const COLORFUL = 40;
+export const isColorful = (color?: Color, least = COLORFUL): boolean =>
+  !!color && Math.max(...color) - Math.min(...color) > least;
+
 /** Text whose color is this close to its background's, in every channel, may be unreadable. */
 export const SIMILAR_COLOR = 56;
 /** A background is plain when at most this share of its pixels stands out from the rest. */

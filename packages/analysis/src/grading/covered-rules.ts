@@ -1,6 +1,6 @@
 import { colorDistance, WHITE } from "@redact-audit/core/model/color";
 import { foldText } from "@redact-audit/core/text/fold";
-import { FIT, isBlack } from "../definitions/appearance.ts";
+import { FIT, isBlack, isColorful } from "../definitions/appearance.ts";
 import { isFormWording, isPrompt } from "../definitions/form-wording.ts";
 import {
   hasPhrase,
@@ -151,6 +151,12 @@ export const COVERED_RULES: RuleTable<RunContext> = {
     reason: "It is a page number.",
     when: (run) =>
       run.inMargin && run.neighbors === 0 && isPageNumber(run.text) && !(isBlackBar(run) && isSnug(run)),
+  },
+  "in-table-heading": {
+    grade: "warning",
+    reason: "It is in a colored row of headings, where authors hide labels for screen readers.",
+    when: (run) =>
+      run.neighbors === 0 && isColorful(run.background?.color ?? run.cover?.color) && run.isInWhiteRow(),
   },
   "list-number": {
     grade: "warning",

@@ -34,6 +34,7 @@ const HIDDEN = {
   textOnTop: "",
   isAtBar: no,
   isVisibleElsewhere: no,
+  isInWhiteRow: no,
   hasLogoOnCover: no,
   isUnderPhoto: no,
   isInDrawing: no,
@@ -91,6 +92,7 @@ const EXAMPLES = {
   "possible-form-prompt": [FIELD, { text: "county of residence" }],
   "covered-header-or-footer": [{ ...SNUG, inMargin: true }, { fit: 0.2 }],
   "page-number": [{ ...BAR, inMargin: true, text: "12" }, { fit: 0.1 }],
+  "in-table-heading": [{ ...BAR, isInWhiteRow: yes }, { cover: { color: [20, 60, 110] } }],
   "list-number": [
     { ...BAR, text: "27.", neighbors: 1, textOnTop: "1", characterBefore: "e" },
     { characterBefore: "" },

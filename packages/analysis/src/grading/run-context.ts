@@ -5,9 +5,9 @@ import { type Annotation, type TextPaint, UNDECODABLE } from "@redact-audit/core
 import { coverOf, findCovers } from "../concealment/covers.ts";
 import { isCovering, type Run } from "../concealment/runs.ts";
 import { glyphsOn, thicknessAcross } from "../concealment/slant.ts";
-import { isPlain, looksLikeRedaction, THICKEST_BAR } from "../definitions/appearance.ts";
+import { isPlain, isWhite, looksLikeRedaction, THICKEST_BAR } from "../definitions/appearance.ts";
 import { pageBox, shortSide } from "../definitions/dimensions.ts";
-import { callsForDate, wordsOf } from "../definitions/wording.ts";
+import { callsForDate, mentionsRedaction, wordsOf } from "../definitions/wording.ts";
 import { isWordCharacter } from "../text/characters.ts";
 import { paintOf, sizeOf } from "../text/glyph-box.ts";
 import type { Layout } from "../text/layout.ts";
@@ -45,6 +45,8 @@ export interface RunContext extends Run, CoverContext {
   /** Whether a redaction bar is in its place, though something else hides it. */
   isAtBar(): boolean;
   isVisibleElsewhere(): boolean;
+  /** Whether the visible words in its row are all white, as in the heading of a table. */
+  isInWhiteRow(): boolean;
   /** Whether it is off the page with enough other text to be part of the page's body. */
   isCroppedBody: boolean;
   /** Its text with the rest of what was painted with it on its line, such as the visible half of a label. */
@@ -100,6 +102,16 @@ function expectsDate({ start, bbox, size }: Run, isInProse: boolean, layout: Lay
     bbox[1],
   ]);
   return callsForDate(layout.textOf(left)) || callsForDate(layout.textOf(above));
+}
+
+function isInWhiteRow({ bbox }: Run, layout: Layout, concealed: Uint8Array): boolean {
+  const row = layout.glyphsIn([0, bbox[1], layout.content.width, bbox[3]], (id) => !concealed[id]);
+  const words = layout.textOf(row);
+  return (
+    wordsOf(words).length > 0 &&
+    !mentionsRedaction(words) &&
+    row.every((id) => isWhite(paintOf(layout.content, id).color) || !layout.textOf([id]).trim())
+  );
 }
 
 /** Describes each run's surroundings. `concealed` has a 1 for each glyph that a reader cannot see. */
@@ -174,6 +186,7 @@ export function contextsOf(
       splitsWord: splits(run.start, run.start - 1) || splits(run.end - 1, run.end),
       textOnTop: layout.textOf(over),
       isVisibleElsewhere: () => ` ${visibleText()} `.includes(` ${wordsOf(run.text).join(" ")} `),
+      isInWhiteRow: () => isInWhiteRow(run, layout, concealed),
       isCroppedBody: croppedBody.has(run),
       paintedText: () => paintedWith(run, layout),
       expectsDate: () => expectsDate(run, neighbors > 0, layout),

@@ -2,14 +2,12 @@ import type { Page } from "@redact-audit/core/api/page";
 import { type Box, shareIn } from "@redact-audit/core/geometry/box";
 import { isUprightRectangle } from "@redact-audit/core/geometry/outline";
 import type { Paint } from "@redact-audit/core/model/content";
-import { isCurved } from "../definitions/appearance.ts";
+import { COLORFUL, isColorful, isCurved } from "../definitions/appearance.ts";
 import { longSide } from "../definitions/dimensions.ts";
 
 const MOSTLY = 0.5;
 /** In points. Nobody redacts up to the edge of the sheet, where a design's banners and sidebars end. */
 const EDGE = 2;
-/** A color whose channels differ by more than this, of 255, is no black or gray. */
-const COLORFUL = 40;
 /** A logo is painted within this many paints of its background. */
 const LOGO_PAINTS = 20;
 /** In points. A round or slanted shape no longer than this is part of an icon. */
@@ -22,7 +20,7 @@ export function isDecoration(page: Page, bar: Box, { edge = EDGE, colorful = COL
   const [x0, y0, x1, y1] = bar;
   if (Math.min(x0, y0, page.width - x1, page.height - y1) < edge * page.unit) return true;
   const cover = page.covers().find(({ bbox }) => bbox === bar);
-  if (cover?.color && Math.max(...cover.color) - Math.min(...cover.color) > colorful) return true;
+  if (isColorful(cover?.color, colorful)) return true;
   if (longSide(bar) <= ICON * page.unit && cover?.paints.some((id) => isShaped(page.paints[id]))) return true;
   const later = cover ? page.paints.slice(cover.paints.at(-1), (cover.paints.at(-1) ?? 0) + LOGO_PAINTS) : [];
   return later.some(

@@ -1,9 +1,19 @@
 import type { Loss } from "@redact-audit/core/api/document";
 import type { Page } from "@redact-audit/core/api/page";
-import { area, type Box, grow, height, intersection, overlaps, width } from "@redact-audit/core/geometry/box";
+import {
+  area,
+  type Box,
+  grow,
+  height,
+  intersection,
+  overlaps,
+  shareIn,
+  width,
+} from "@redact-audit/core/geometry/box";
 import type { Pixels } from "@redact-audit/core/model/pixels";
 import { foldText } from "@redact-audit/core/text/fold";
 import { shortSide } from "../definitions/dimensions.ts";
+import { isDecoration } from "../redactions/decoration.ts";
 import { findComponents } from "../scan/connected-components.ts";
 import { fateOf, LEAST_INK, measureBox, type Pair } from "./pixel-diff.ts";
 
@@ -23,6 +33,9 @@ const MOST_REGIONS = 12;
 const MARGIN = 1;
 /** OCR makes words of a signature or a photograph too, with less confidence than this. */
 const LEGIBLE = 0.4;
+/** Where a banner now lies, only words that are read with this confidence show that it hides something. */
+const CERTAIN = 0.7;
+const MOSTLY = 0.5;
 /** What OCR makes of the edge of a neighboring letter. */
 const SLIVER = /^['‘’`|.,:;\s]+/;
 
@@ -58,6 +71,13 @@ function changedRegions({ before, now }: Pair): Box[] {
   ];
   return findComponents(changed, columns).map(({ window }) => unwidened(window));
 }
+
+const isOnDecoration = (region: Box, page: Page): boolean => {
+  const top = page.covers().findLast(({ bbox }) => shareIn(region, bbox) >= MOSTLY);
+  return (
+    !!top && shortSide(top.bbox) < MOSTLY * Math.min(page.width, page.height) && isDecoration(page, top.bbox)
+  );
+};
 
 /** The legible words in a region of a picture, or in all of it. */
 export async function readRegion(page: Page, region?: Box): Promise<Pick<Loss, "text" | "confidence">> {
@@ -103,7 +123,9 @@ export async function describeLostPixels(
     const read = await readRegion(before, grow(region.bbox, margin));
     const isEdge =
       region.fate === "erased" && read.text === "" && shortSide(region.bbox) < THINNEST_LOSS * now.unit;
-    if (!isEdge) found.push({ ...region, ...read });
+    const isRedesigned =
+      region.fate === "covered" && (read.confidence ?? 0) < CERTAIN && isOnDecoration(region.bbox, now);
+    if (!isEdge) found.push({ ...region, ...read, ...(isRedesigned && { fate: "replaced" }) });
   }
   return found;
 }

@@ -1,5 +1,5 @@
 import { findComponents } from "@redact-audit/analysis/scan/connected-components";
-import { area, type Box, height, width } from "@redact-audit/core/geometry/box";
+import { area, type Box, height, isWithin, width } from "@redact-audit/core/geometry/box";
 
 /** A mask is sampled at every so many pixels, which no word is small enough to slip between. */
 const STEP = 3;
@@ -12,6 +12,8 @@ const RECTANGULAR = 0.95;
 /** A picture that is mostly transparent is a cut-out, and was not erased in places. */
 const MAX_TRANSPARENT = 0.6;
 const MAX_HOLES = 64;
+/** With this many opaque islands in it, a hole is the clear background of lettering that a reader sees. */
+const LETTERING = 6;
 
 /** The regions that were erased from an otherwise opaque picture, within the unit square. */
 export function findHoles(
@@ -29,6 +31,14 @@ export function findHoles(
     }
   }
   if (transparent === 0 || transparent > MAX_TRANSPARENT * mask.length) return [];
+  let opaque: Box[] | undefined;
+  const hasLettering = (hole: Box): boolean => {
+    opaque ??= findComponents(
+      mask.map((isClear) => 1 - isClear),
+      across,
+    ).map(({ window }) => window);
+    return opaque.filter((part) => isWithin(part, hole)).length >= LETTERING;
+  };
   const holes = findComponents(mask, across).filter(({ window, pixels }) => {
     const [short, long] = [width(window), height(window)].sort((a, b) => a - b);
     const isAtEdge = window[0] === 0 || window[1] === 0 || window[2] === across || window[3] === down;
@@ -38,6 +48,7 @@ export function findHoles(
   return holes
     .sort((a, b) => b.pixels - a.pixels)
     .slice(0, MAX_HOLES)
+    .filter(({ window }) => !hasLettering(window))
     .map(({ window: [x0, y0, x1, y1] }) => [x0 / across, y0 / down, x1 / across, y1 / down]);
 }
 

@@ -1,4 +1,4 @@
-import { type Box, boxes, type Page } from "@redact-audit/analysis/plugin";
+import { type Box, boxes, isDecoration, type Page } from "@redact-audit/analysis/plugin";
 import { lengthOf, QUARTER_TURNS, thicknessOf, turned } from "../measure/extents.ts";
 import { isUnder } from "../search/redactions.ts";
 import { tokensOf, wordsIn } from "../search/tokens.ts";
@@ -18,6 +18,8 @@ export interface Gap {
   ems?: number;
   /** It covers several lines or a picture. Its `ems` are those of all the lines together. */
   isBlock: boolean;
+  /** It looks like a banner or a logo, and is not between two words of a line. */
+  mayBeDesign?: boolean;
   before: Side;
   after: Side;
 }
@@ -133,7 +135,14 @@ export function allGapsOf(page: Page, bars: readonly Box[], markers: readonly Bo
 /** Each bar or marker that stands for words of a line. */
 export function gapsOf(page: Page, bars: readonly Box[], markers: readonly Box[] = []): Gap[] {
   if (![...bars, ...markers].some((bar) => mayBeInLine(page, bar))) return [];
-  return allGapsOf(page, bars, markers).filter((gap) => !gap.isBlock);
+  const mayBeDesign = ({ bbox, before, after }: Gap): boolean => {
+    // A band across a page that was cut from a spread has the other page's words beside it.
+    const isBetweenWords = before.inLine > 0 && after.inLine > 0 && bbox[0] > 0 && bbox[2] < page.width;
+    return !markers.includes(bbox) && !isBetweenWords && isDecoration(page, bbox);
+  };
+  return allGapsOf(page, bars, markers).flatMap((gap) =>
+    gap.isBlock ? [] : { ...gap, mayBeDesign: mayBeDesign(gap) },
+  );
 }
 
 /** The words of the bar's own line, on both sides. */

@@ -75,6 +75,18 @@ describe("words that were redacted from the page", () => {
     expect(await typed(`Declaration of ${marker}`)).toEqual([]);
   });
 
+  test.each([
+    ["error", "black", [0, 0, 0]],
+    ["warning", "blue, as a logo is", [0, 60, 120]],
+  ])("are graded %s where a shape at the end of a line is %s", async (severity, _, color) => {
+    const file = buildPdf((page, pdf) => {
+      const [, top, right, bottom] = page.text("Declaration of ", { y: 100 }).bbox;
+      page.box([right, top, right + 110, bottom], { color });
+      bookmark(page, pdf, `Declaration of ${NAME}`);
+    });
+    expect(await find(file)).toEqual([`${severity} bookmark 1 ${NAME}`]);
+  });
+
   test("are found in a title, on a turned page too", async () => {
     const more = (_, pdf) => info(pdf, `/Title (Microsoft Word - Declaration of ${NAME}.docx)`);
     for (const entries of ["", "/Rotate 90"])
@@ -125,6 +137,13 @@ describe("words that were redacted from the page", () => {
       });
     expect(await find(charted([90, 50, 140]))).toEqual([]);
     expect(await find(charted([90]))).toEqual(["error marked content on page 1 Seven Agencies"]);
+  });
+
+  test("in /Alt are an error if the words on both sides agree, and a warning if only those before do", async () => {
+    const described = (text) =>
+      find(redacted((page, pdf) => element(page, pdf, `/Alt (${text}) /K << /S /P >>`)));
+    expect(await described(SENTENCE)).toEqual([`error structure element 1 ${NAME}`]);
+    expect(await described(`Declaration of ${NAME}`)).toEqual([`warning structure element 1 ${NAME}`]);
   });
 
   test("in the structure tree's /Alt are an error", async () => {

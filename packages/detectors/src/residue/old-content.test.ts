@@ -10,7 +10,7 @@ import { auditBytes, findingsOf } from "../audit.fixture.ts";
 import { detectors } from "../detectors.ts";
 import { NAME } from "../filing.fixture.ts";
 import { pii } from "../pii/index.ts";
-import { SHEET, scanOf, WHOLE } from "../scan.fixture.ts";
+import { SHEET, scanOf, sign, WHOLE } from "../scan.fixture.ts";
 import { residue } from "./index.ts";
 import {
   addPicture,
@@ -74,6 +74,23 @@ test("a photograph that lies where a word was is no bar when the whole page has 
       .map(({ code }) => code);
   expect(await codes(0)).toEqual(["old-content-under-bar"]);
   expect(await codes(40)).toEqual(["old-content-erased"]);
+});
+
+test("a colored band that now lies on a drawing is no bar, and a black box is", async () => {
+  const drawn = (draw) => plain("shown", draw);
+  const before = drawn((page) => {
+    for (const box of [
+      [100, 400, 300, 440],
+      [100, 500, 300, 540],
+    ])
+      sign(page, box);
+  });
+  const severities = async (color) => {
+    const after = drawn((page) => page.box([90, 395, 310, 445], { color }));
+    return (await find(revised(before, after))).map((finding) => finding.split(" ")[0]);
+  };
+  expect(await severities([0, 0, 0])).toEqual(["error"]);
+  expect(await severities([20, 60, 110])).not.toContain("error");
 });
 
 test("a finding says whether only an earlier revision or an unreferenced object has it", async () => {

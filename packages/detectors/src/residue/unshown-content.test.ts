@@ -93,6 +93,11 @@ describe("words that were erased to transparency", () => {
     expect(await find(await erased(blank))).toEqual([]);
   });
 
+  test("but not where only the paper around them is transparent", async () => {
+    const lettered = alpha.map((opacity, at) => (whole.data[at] < 250 ? 255 : opacity));
+    expect(await find(inPdf("", whole.data, lettered))).toEqual([]);
+  });
+
   test("where the hole fits the words closely", async () => {
     const snug = Buffer.alloc(whole.data.length, 255);
     for (let y = 78 * SCALE; y < 92 * SCALE; y++)
