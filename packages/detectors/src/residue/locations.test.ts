@@ -174,6 +174,22 @@ describe("words that were redacted from the page", () => {
   });
 
   test.each([
+    ["error", "paper", 250],
+    ["warning", "a dim photograph", 135],
+  ])(
+    "/ActualText whose content is gone is graded %s beside a black patch on %s",
+    async (severity, _, gray) => {
+      const data = Uint8Array.from({ length: 500 * 450 }, (_, at) =>
+        Math.abs((at % 500) - 250) < 80 && Math.abs(at / 500 - 200) < 20 ? 5 : gray,
+      );
+      const draw = (page) => page.image({ width: 500, height: 450, channels: 1, data }, [50, 300, 550, 750]);
+      expect(await designed("/ActualText (Presentation Title)", draw)).toEqual([
+        `${severity} structure element 1 Presentation Title`,
+      ]);
+    },
+  );
+
+  test.each([
     ["error", "a blacked-out block", [72, 400, 400, 480]],
     ["warning", "a banner", [0, 700, 612, 792]],
     ["warning", "a speck of a logo", [500, 600, 511, 606]],

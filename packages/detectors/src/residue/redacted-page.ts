@@ -3,8 +3,10 @@ import {
   BRIGHTNESS,
   boxes,
   type DocumentText,
+  ink,
   isDecoration,
   type Page,
+  type Pixels,
 } from "@redact-audit/analysis/plugin";
 import { isUnread } from "../search/needs-ocr.ts";
 import { barsOf, drawnBarsOf, markersOf } from "../search/redactions.ts";
@@ -63,12 +65,26 @@ export function describePage(page: Page, bars: Box[]): RedactedPage | undefined 
 export const readRedactedPage = async (page: Page): Promise<RedactedPage | undefined> =>
   describePage(page, await barsOf(page));
 
+/** In points: a strip around a bar, beyond its soft edge. */
+const SURROUND = [2, 6];
+const MOSTLY = 0.5;
+
+/** A shadow in a photograph is as black as a bar, but has no paper around it. */
+function isOnPaper(bar: Box, overview: Pixels, unit: number): boolean {
+  const [inner, outer] = SURROUND.map((points) =>
+    boxes.intersection(boxes.grow(bar, points * unit), overview.bbox),
+  );
+  const lightIn = (box: Box): number =>
+    new ink.Levels(overview, box).between(BRIGHTNESS.paper, 255) * boxes.area(box);
+  return lightIn(outer) - lightIn(inner) >= MOSTLY * (boxes.area(outer) - boxes.area(inner));
+}
+
 /** In square points: how much of the page is under black bars that are no part of its design. */
 export async function blackedOutArea(page: Page): Promise<number> {
-  const burned = (await page.bars()).filter(
-    ({ plain, brightness }) => plain && brightness < BRIGHTNESS.black,
-  );
-  const bars = [...drawnBarsOf(page), ...burned.map(({ bbox }) => bbox)];
+  const bars = drawnBarsOf(page);
+  for (const { bbox, plain, brightness } of await page.bars())
+    if (plain && brightness < BRIGHTNESS.black && isOnPaper(bbox, await page.overview(), page.unit))
+      bars.push(bbox);
   const area = bars.reduce((sum, bar) => (isDecoration(page, bar) ? sum : sum + boxes.area(bar)), 0);
   return area / page.unit ** 2;
 }

@@ -31,10 +31,12 @@ const LONGEST_NAME = 16;
 /** A phrase cannot end with these, so a marker after one replaces words and is not a label for the document. */
 const EXPECTS_OBJECT = /^(?:of|to|for|by|from|with|against|and|re|vs?|mrs?|ms|dr)$/;
 
+const isBarInLine = (gap: Gap): boolean => !gap.mayBeDesign && lineOf(gap).length > 0;
+
 function isCertain({ text, gap, isEnclosed }: ContextMatch, { kind }: DocumentText): boolean {
   const mayBeLabel = gap.ems === undefined && !EXPECTS_OBJECT.test(gap.before.words[0] ?? "");
   // Alt text often repeats the caption beside its picture, and a dark part of that picture passes for a bar.
-  if (kind === "alt-text" && !(isEnclosed && lineOf(gap).length > 0)) return false;
+  if (kind === "alt-text" && !(isEnclosed && isBarInLine(gap))) return false;
   return !gap.mayBeDesign && (isEnclosed || (looksLikeAName(text) && !mayBeLabel));
 }
 
@@ -120,7 +122,7 @@ export class RedactedWords {
     // Alt text is a description, which stays behind whenever a program drops the tags. So it takes a gap in a line.
     const isLost = isActual
       ? isRedacted || (await this.#hasHoleFor(text, page))
-      : isNameOfGap && fitting.some((gap) => !gap.mayBeDesign && lineOf(gap).length > 0);
+      : isNameOfGap && fitting.some(isBarInLine);
     const isTelling = NAME_OR_NUMBER.test(text) || text.trim().split(/\s+/).length >= SHORTEST_DESCRIPTION;
     const lesser = isActual || (isRedacted && isTelling) ? "alt-text-of-removed-content" : "alt-text-unused";
     const rule = RULES[isLost ? "alt-text-of-redaction" : lesser];
@@ -133,7 +135,7 @@ export class RedactedWords {
     const { pages, document } = this.#release;
     const page = pages.get(number);
     if (!page) return false;
-    if (page.markers.length > 0 || page.gaps.some((gap) => !gap.mayBeDesign)) return true;
+    if (page.markers.length > 0 || page.gaps.some(isBarInLine)) return true;
     const area = this.#blackedOut.get(number) ?? (await document.withPage(number, blackedOutArea));
     this.#blackedOut.set(number, area);
     return area >= Math.min(text.length, LONGEST_NAME) * SMALLEST_LETTER;
