@@ -166,6 +166,29 @@ it("keeps a shared form intact on the page that shows it uncovered", async () =>
   expect([await textOf(bytes), await textOf(bytes, { number: 2 })]).toEqual(["", SECRET]);
 });
 
+it("removes a pattern from text whose font does not identify its letters", async () => {
+  const pdf = buildPdf(
+    (page, { objects }) => {
+      const map = objects.addStream(
+        "",
+        "begincmap 1 begincodespacerange <00> <ff> endcodespacerange 95 beginbfchar " +
+          Array.from({ length: 95 }, (_, at) => `<${(at + 32).toString(16)}> <fffd>`).join(" ") +
+          " endbfchar endcmap",
+      );
+      const font = objects.add(`<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /ToUnicode ${map} >>`);
+      page.raw(`BT ${page.resource("Font", font)} 12 Tf 20 40 Td (${LINE}) Tj ET`);
+    },
+    { width: 300, height: 80 },
+  );
+  const { bytes, findings } = await fixed(pdf, { patterns: [SECRET] });
+  expect(findings.map(({ code }) => code)).toEqual(["pattern-1"]);
+  expect(expanded(bytes)).toMatch(/The witness,.*saw the van/s);
+  expect(expanded(bytes)).not.toMatch(/Mar|tero/);
+  const plain = await fixOne(pdf);
+  expect(plain.findings).toEqual([]);
+  expect(plain.notices.join()).toContain("Text whose font does not identify its letters was not searched");
+});
+
 it("removes both prints of fake bold", async () => {
   const pdf = buildPdf((page) => {
     const bar = typeset(page, { secret: SECRET });

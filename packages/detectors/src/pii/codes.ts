@@ -17,5 +17,9 @@ export const CODES: Record<string, CodeMeta> = {
     reason: "A page prints a file in base 64. Decode it and audit it.",
   },
   "picture-not-searched": { severity: "note", reason: "A page of text has a picture. --ocr reads it." },
+  "text-not-searched": {
+    severity: "note",
+    reason: "A page has text whose font does not identify its letters. --ocr reads it.",
+  },
   "pattern-timeout": { severity: "incomplete", reason: "One of your patterns took too long on a page." },
 };

@@ -46,6 +46,9 @@ export function isUnread(page: Page): boolean {
   return glyphs.length < BODY_TEXT && !glyphs.some(isLayer);
 }
 
+/** How many glyphs of a text are in words whose font does not say which letters they are. One alone is a bullet. */
+export const countUndecoded = (text: string): number => text.match(/\ufffd{3,}/g)?.join("").length ?? 0;
+
 /** Of a page with no text: whether it has a picture or outlines, and not only a rule, a frame or a bar. */
 export const mayShowWords = ({ paints }: Page): boolean =>
   paints.some((paint) => paint.kind === "image" || (paint.kind !== "text" && paint.outline.some(isCurved))) ||

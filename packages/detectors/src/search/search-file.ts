@@ -12,13 +12,17 @@ import {
 import { pageBox } from "../measure/extents.ts";
 import { decodeBase64, decodeStored } from "./base64.ts";
 import type { Match, Matcher, Passage } from "./matcher.ts";
-import { isScannedSheet, isUnread, mayShowWords } from "./needs-ocr.ts";
+import { countUndecoded, isScannedSheet, isUnread, mayShowWords } from "./needs-ocr.ts";
 import { PictureReader, unsearchedPictures } from "./pictures.ts";
 import { recoveredText } from "./recovered-text.ts";
 
 const NOT_SEARCHED = "Pages with no text were not searched for identifiers. Add --ocr to search them.";
 const PICTURES_NOT_SEARCHED =
   "Pictures on pages of text were not searched for identifiers. Add --ocr to search them.";
+const UNDECODED_NOT_SEARCHED =
+  "Text whose font does not identify its letters was not searched for identifiers. Add --ocr to search it.";
+/** Fewer glyphs than this may be a row of check boxes or stars, which asks for no review. */
+const UNDECODED_SENTENCE = 50;
 
 /** A value on a page that is not part of the page's text. */
 export interface PlacedPassage extends Passage {
@@ -58,6 +62,15 @@ async function readPixels(context: Context, page: Page, reader?: PictureReader):
     else context.note(NOT_SEARCHED, "page-not-searched", { review: mayShowWords(page) });
   } else if (reader) return reader.read(page);
   else if (unsearchedPictures(page).length > 0) context.note(PICTURES_NOT_SEARCHED, "picture-not-searched");
+  return [];
+}
+
+/** What OCR reads of a page with words that cannot be decoded. Without OCR, it notes that they were left. */
+async function readUndecoded(context: Context, page: Page, reader?: PictureReader): Promise<OcrText[]> {
+  const count = countUndecoded(page.text());
+  if (count === 0 || isUnread(page)) return [];
+  if (reader) return [await page.ocr(undefined, { languages: reader.languages })];
+  context.note(UNDECODED_NOT_SEARCHED, "text-not-searched", { review: count >= UNDECODED_SENTENCE });
   return [];
 }
 
@@ -114,6 +127,15 @@ async function searchPage(
     }
     remember(found);
     for (const passage of decodeBase64(context, read)) await searchPassage(passage);
+  }
+
+  for (const read of await readUndecoded(context, page, reader)) {
+    for (const { code, severity, subject, text, bbox, boxes } of await findIn(read)) {
+      // The rest of the page has been searched exactly, and OCR could only misread it.
+      if (!isNew(text, bbox) || !page.textIn(bbox).some((span) => span.text.includes("\ufffd"))) continue;
+      const message = `${subject} is in the page's text.`;
+      context.report({ code, severity, message, text, bbox, boxes, confidence: confidenceIn(read, bbox) });
+    }
   }
 }
 

@@ -2,6 +2,7 @@ import type { Cover } from "@redact-audit/core/api/concealment";
 import type { Page } from "@redact-audit/core/api/page";
 import { type Box, grow, height, intersection, shareIn, width } from "@redact-audit/core/geometry/box";
 import { outlineOf } from "@redact-audit/core/geometry/outline";
+import { UNDECODABLE } from "@redact-audit/core/model/content";
 import type { Traits } from "../model/result.ts";
 import { eraseCroppedParts, isShownInPicture, picturesCropping } from "./cropped-parts.ts";
 import { footprintOf, topOf } from "./footprints.ts";
@@ -44,6 +45,12 @@ export async function planPixels(builder: PageEditBuilder, bbox: Box, traits: Tr
   if ((mayBeCropped && planCropped(builder, bbox)) || isMarked(page, bbox)) return;
   // A detector that does not look under covers read these pixels as a reader sees them.
   const cover = traits.concealed === "covered" ? coverOn(page, bbox) : undefined;
-  if (cover) builder.clearCover(cover, true);
-  else builder.bar(outlineOf(await inkBounds(page, bbox)), { inImage: true });
+  if (cover) return builder.clearCover(cover, true);
+  const ink = await inkBounds(page, bbox);
+  // OCR also reads words whose font does not identify its letters, and those are glyphs.
+  const glyphs = builder.glyphs
+    .centeredIn(ink)
+    .filter((id) => builder.content.glyphs.code[id] === UNDECODABLE);
+  builder.remove(glyphs, "");
+  builder.bar(outlineOf(ink), { inImage: true });
 }

@@ -41,6 +41,8 @@ const setHeapGrowth = (percent: number): void => setFlagsFromString(`--heap-grow
 const NOTES_WITH_PATTERNS = {
   "page-not-searched":
     "Pages with no text were searched for your patterns, but not for identifiers. Add --ocr to search for those too.",
+  "text-not-searched":
+    "Text whose font does not identify its letters was searched for your patterns, but not for identifiers. Add --ocr to search for those too.",
   "picture-not-searched":
     "Pictures on pages of text were searched for your patterns, but not for identifiers. Add --ocr to search for those too.",
 };
