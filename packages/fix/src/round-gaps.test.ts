@@ -135,7 +135,7 @@ describe("rounding gaps", () => {
     const file = await round(pdf);
     expect(file).toMatchObject({ status: "mended", gaps: [{ page: 1 }] });
     expect(file.notices.filter((notice) => /round/i.test(notice))).toEqual([
-      "Rounded 6 gaps to a multiple of 5 mm.",
+      "Rounded 6 gaps to a multiple of 5 mm, so that the width does not give away the removed words.",
       "Could not round 1 gap on page 1, because the page failed verification with that line moved.",
     ]);
   });

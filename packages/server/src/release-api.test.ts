@@ -89,7 +89,7 @@ describe("combine", () => {
     const [{ fingerprint }] = JSON.parse(file).files[0].findings;
     const accepted = JSON.stringify({ [fingerprint]: "Already public" });
     const certificate = await (await call("combine", { file, format: "certificate", accepted })).text();
-    expect(certificate).toMatch(/<dd>us-court<.*<td>Already public</s);
+    expect(certificate).toMatch(/<dd>US court filing<.*<td>Already public</s);
     const log = await (await call("combine", { file, format: "log" })).text();
     expect(log).toMatch(/^file,page,.*\r\na\.pdf,1,".*",,no,/);
     expect(await (await call("report", { file: LEAK, format: "log" }, { name: "a.pdf" })).text()).toBe(log);
