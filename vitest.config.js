@@ -5,8 +5,10 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "all", include: ["{packages,scripts,docs,examples,compat}/**/*.test.{ts,js}"] },
+        test: { name: "all", include: ["{packages,scripts,docs,compat}/**/*.test.{ts,js}"] },
       },
+      // These load the bundle. It cannot share a process with the source, because each sets up mupdf for itself.
+      { extends: true, test: { name: "examples", include: ["examples/**/*.test.{ts,js}"], isolate: true } },
       {
         extends: true,
         test: {

@@ -73,7 +73,11 @@ test("an image that is truncated is incomplete", async () => {
 });
 
 test("an image's stated resolution does not change its findings", async () => {
-  const tagged = (density) => find(imageOf(faint).withMetadata({ density }).png().toBuffer());
+  // Only the fingerprint is measured at the stated scale, so that older baselines keep matching.
+  const tagged = async (density) =>
+    (await find(imageOf(faint).withMetadata({ density }).png().toBuffer())).map(
+      ({ fingerprint: _, ...finding }) => finding,
+    );
   const found = await tagged(72);
   expect(found).toMatchObject([leak(MARKER)]);
   expect(await tagged(600)).toEqual(found);

@@ -1,10 +1,11 @@
 import { chmodSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { scratch } from "@redact-audit/testing/command.fixture";
-import { afterEach, describe, expect, it, vi } from "vitest";
+import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { findConfigFile, hasConfigFile, readConfigFile } from "./config-file.ts";
 
 const OURS = "gate: { failOn: warning }";
+const NOBODY = 65534;
 
 function project(files) {
   const folder = scratch({ "package.json": "{}", ...files });
@@ -31,8 +32,16 @@ describe("a config that cannot be read is an error", () => {
     await expectRefusal("it is a folder");
   });
 
-  it.skipIf(!process.getuid?.())("no permission (skipped for root, who may read anything)", async () => {
-    chmodSync(project({ ".redactrc": OURS })(".redactrc"), 0);
+  it.skipIf(process.platform === "win32")("no permission", async () => {
+    const inProject = project({ ".redactrc": OURS });
+    chmodSync(inProject("."), 0o755);
+    // Root may read anything, so the test becomes another user, once the modules are loaded.
+    await findConfigFile();
+    chmodSync(inProject(".redactrc"), 0);
+    if (process.geteuid() === 0) {
+      process.seteuid(NOBODY);
+      onTestFinished(() => process.seteuid(0));
+    }
     await expectRefusal("permission is denied");
   });
 
