@@ -65,8 +65,9 @@ function isStrayMark({ annotation, cover, isPlain, isCutOut, isBar, label }: Run
 }
 
 /** Whether words on a cover say that the run was redacted. "Person" over "In Person" is a second print of it. */
-function standsInFor({ text, inMargin }: RunContext, words: string): boolean {
-  if (hasPhrase(text, words) && !isSpecific(text) && !isGrounds(words)) return false;
+function standsInFor({ text, inMargin, isVisibleElsewhere }: RunContext, words: string): boolean {
+  if (hasPhrase(text, words) && !isGrounds(words) && (!isSpecific(text) || isVisibleElsewhere()))
+    return false;
   // A court's stamp or a page header may mention redaction, and cover an older one.
   return inMargin ? isRedactionLabel(words) : mentionsRedaction(words);
 }
@@ -84,6 +85,11 @@ export const COVERED_RULES: RuleTable<RunContext> = {
     when: (run) =>
       isCrossedInPassing(run) ||
       (run.splitsWord && foldText(run.text).length < FEWEST_STRUCK && isStrayMark(run)),
+  },
+  "part-of-watermark": {
+    grade: "info",
+    reason: "It is part of a watermark or a large title, whose other letters are visible.",
+    when: (run) => run.isLarge && run.splitsWord && (isHatched(run) || !isTight(run)),
   },
   "letter-at-edge": {
     grade: "warning",

@@ -80,6 +80,7 @@ const EXAMPLES = {
     { ...BAR, annotation: { subtype: "Ink" }, splitsWord: true, text: "arlow" },
     { text: "arlo" },
   ],
+  "part-of-watermark": [{ ...HATCH, splitsWord: true, text: "DENTIAL" }, { isLarge: true }],
   "letter-at-edge": [{ ...BAR, splitsWord: true, text: "47" }, { text: "7" }],
   "struck-through": [HATCH, { isStruckThrough: true }],
   "half-covered": [{ ...PANEL, isHalfCovered: true }, { isHalfCovered: false }],
@@ -202,7 +203,8 @@ test("words alone decide only identifiers, filler and glyphs that are not letter
 });
 
 test("a pseudonym that only repeats a word under it is not a sign of a redaction", () => {
-  const codeOf = (text) => gradeRuns([{ ...SNUG, text, textOnTop: "Witness" }])[0].code;
+  const codeOf = (text, more) => gradeRuns([{ ...SNUG, text, textOnTop: "Witness", ...more }])[0].code;
+  expect(codeOf("Expert Witness", { isVisibleElsewhere: yes })).toBe("visible-elsewhere");
   expect(codeOf("as witness")).toBe("under-other-text");
   expect(codeOf("Witness Ines Marlowe")).toBe("under-labeled-redaction");
 });

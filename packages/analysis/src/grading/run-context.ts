@@ -28,6 +28,8 @@ export interface RunContext extends Run, CoverContext {
   isInValuePosition: boolean;
   /** Whether it starts or ends in the middle of a visible word. */
   splitsWord: boolean;
+  /** Whether its type is as large as a watermark's. */
+  isLarge: boolean;
   /** Whether it has another color, mode or opacity than the visible text beside it. */
   isRestyled: boolean;
   /** Whether no visible text beside it has its font and size. */
@@ -65,6 +67,8 @@ const MARGIN = 0.085;
 /** Sizes within this ratio belong to one line of type. Word hides its footnote anchors in a far smaller one. */
 const SIMILAR_SIZE = 0.6;
 const MOSTLY = 0.5;
+/** Large type has at least this size in points, and as a share of the page's shorter side. */
+const LARGE = { size: 36, share: 0.06 };
 /** In points: a bar that was drawn for body text, whatever size the text under it has now. */
 const BODY_SIZE = 10;
 /** In characters: the words before a date that may call for it. In ems: how far up its heading may be. */
@@ -174,6 +178,7 @@ export function contextsOf(
       font: paint.font.name,
       characterBefore: text[before[0]] ?? "",
       isInValuePosition: adjacent.length === 2 || text[before[0]] === ":",
+      isLarge: run.size >= Math.max(LARGE.size, LARGE.share * shortSide(pageBox(content))),
       isPlain: isPlain(run.background),
       isInOtherFont: adjacent.every((at) => faceOf(paintOf(content, owners[at])) !== faceOf(paint)),
       isRestyled: adjacent.every((at) => styleOf(paintOf(content, owners[at])) !== styleOf(paint)),

@@ -19,7 +19,8 @@ const HEADING_GOES_ON = /^\s*(?:[/,:(]|(?:of|or|for|if|and|spouse)\b|\d\W*$)/i;
 /** A letter or digit joins on, or a code or a decimal does. A dash after a word of prose does not. */
 const JOINED_BEFORE = /(?:[A-Za-z\d$€£%=+]|\d[.,/]|(?<![a-z]{3})(?<=[A-Za-z\d])-)$/;
 const JOINED_AFTER = /^(?:[A-Za-z\d%@]|[.,/]\d|-(?![a-z]{3})[A-Za-z\d])/;
-const IN_ADDRESS = /(?::\/\/|\bwww\.)\S*$/;
+/** A web address, which may go on in the next line. */
+const IN_ADDRESS = /(?::\/\/|\bwww\.)\S*(?:\n\S*\/)?$/;
 
 /** Fields are called `txtSSN1` or `date_of_birth`. */
 const wordsOfName = (name: string): string =>

@@ -12,9 +12,11 @@ import {
 } from "@redact-audit/core/geometry/box";
 import type { Pixels } from "@redact-audit/core/model/pixels";
 import { foldText } from "@redact-audit/core/text/fold";
+import { SIMILAR_COLOR } from "../definitions/appearance.ts";
 import { shortSide } from "../definitions/dimensions.ts";
 import { isDecoration } from "../redactions/decoration.ts";
 import { findComponents } from "../scan/connected-components.ts";
+import { Levels } from "../scan/levels.ts";
 import { fateOf, LEAST_INK, measureBox, type Pair } from "./pixel-diff.ts";
 
 /** In pixels. Means over cells this large agree between two encodings, or two renderers, of one picture. */
@@ -25,7 +27,7 @@ const CHANGED = 28;
 const CELLS_APART = 3;
 /** In points: about two letters of small print. */
 const SMALLEST_REGION = 8;
-/** In points. A thinner strip with no words is the edge of a picture that was moved or resized. */
+/** In points. A thinner strip with no words is a rule or the edge of a picture that was moved or resized. */
 const THINNEST_LOSS = 5;
 /** With more regions of other content than this, one reading of the whole picture is quicker. */
 const MOST_REGIONS = 12;
@@ -36,6 +38,8 @@ const LEGIBLE = 0.4;
 /** Where a banner now lies, only words that are read with this confidence show that it hides something. */
 const CERTAIN = 0.7;
 const MOSTLY = 0.5;
+/** This far into the pixels of a region, from the darkest, is the gray of what was painted there. */
+const DARKEST = 0.2;
 /** What OCR makes of the edge of a neighboring letter. */
 const SLIVER = /^['‘’`|.,:;\s]+/;
 
@@ -79,6 +83,13 @@ const isOnDecoration = (region: Box, page: Page): boolean => {
   );
 };
 
+/** How thick a strip was wiped or painted over. A rule that has moved darkens only part of the cells that it changes. */
+function thicknessOfLoss({ bbox, fate }: Pick<Loss, "fate"> & { bbox: Box }, { now }: Pair): number {
+  if (fate !== "covered") return fate === "erased" ? shortSide(bbox) : Infinity;
+  const levels = new Levels(now, bbox);
+  return shortSide(bbox) * levels.near(levels.at(DARKEST), SIMILAR_COLOR);
+}
+
 /** The legible words in a region of a picture, or in all of it. */
 export async function readRegion(page: Page, region?: Box): Promise<Pick<Loss, "text" | "confidence">> {
   const { lines } = await page.ocr(region, { layout: region ? "block" : "page" });
@@ -121,8 +132,7 @@ export async function describeLostPixels(
     // A bar is larger than its words. The cells that wiped words leave are smaller than they were.
     const margin = region.fate === "covered" ? MARGIN : CELL / pair.now.scale;
     const read = await readRegion(before, grow(region.bbox, margin));
-    const isEdge =
-      region.fate === "erased" && read.text === "" && shortSide(region.bbox) < THINNEST_LOSS * now.unit;
+    const isEdge = read.text === "" && thicknessOfLoss(region, pair) < THINNEST_LOSS * now.unit;
     const isRedesigned =
       region.fate === "covered" && (read.confidence ?? 0) < CERTAIN && isOnDecoration(region.bbox, now);
     if (!isEdge) found.push({ ...region, ...read, ...(isRedesigned && { fate: "replaced" }) });

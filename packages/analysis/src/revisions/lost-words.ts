@@ -11,7 +11,7 @@ import {
   width,
 } from "@redact-audit/core/geometry/box";
 import { foldText } from "@redact-audit/core/text/fold";
-import { BRIGHTNESS, looksLikeRedaction } from "../definitions/appearance.ts";
+import { BRIGHTNESS, isBlack, looksLikeRedaction } from "../definitions/appearance.ts";
 import { shortSide } from "../definitions/dimensions.ts";
 import { isRedactionLabel } from "../definitions/wording.ts";
 import { fateOf, keptBackground, measureBox, type Pair } from "./pixel-diff.ts";
@@ -145,12 +145,15 @@ export function describeLostWords(
 ): Omit<Loss, "location">[] {
   const bars = barsOf(now);
   const present = now.words();
-  const wasHeading = (word: Word): boolean =>
-    measureBox(pair.before, bodyOf(word)).background < BRIGHTNESS.black && keptBackground(pair, bodyOf(word));
+  // Bold letters can fill most of their body, so the whole box is tried too.
+  const wasLightOnDark = (word: Word): boolean =>
+    [bodyOf(word), word.bbox].some(
+      (box) => measureBox(pair.before, box).background < BRIGHTNESS.black && keptBackground(pair, box),
+    ) && !isBlack(before.paints[before.glyph(word.glyphs[0]).paint].color);
   const fateOfWord = (word: Word): Fate => {
-    if (isUnder(word, bars) && !wasHeading(word)) return "covered";
+    if (isUnder(word, bars) && !wasLightOnDark(word)) return "covered";
     const fate = fateOf(pair, bodyOf(word));
-    return fate === "covered" && hasMoved ? "erased" : fate;
+    return fate === "covered" && (hasMoved || wasLightOnDark(word)) ? "erased" : fate;
   };
   const fateOfRun = (run: Run, line: Line): Fate | undefined => {
     if (run.fate === "covered") return "covered";

@@ -158,3 +158,17 @@ test("gray ink that starts on paper within a line is marker", async () => {
 test("dark blue ink over a name is marker", async () => {
   expect(await find(pictured(onBar([20, 25, 90], NAME, [5, 8, 55])))).toMatchObject([leak(MARKER)]);
 });
+
+test("a ruled cell whose shading scanned dark is a warning, and ink on a line to write on is an error", async () => {
+  const darkCell = (rules) =>
+    pictured((page) => {
+      for (const rule of rules) page.box(rule);
+      page.box([150, 130, 260, 148], { color: [55, 55, 55] });
+      page.text("Harbor Master Fees", { x: 154, y: 143, color: [20, 20, 20], ...TYPE });
+    });
+  const across = [130, 148, 190].map((y) => [40, y - 0.5, 370, y + 0.5]);
+  const down = [40, 150, 260, 370].map((x) => [x - 0.5, 130, x + 0.5, 190]);
+  const found = await find(darkCell([...across, ...down]));
+  expect(found).toMatchObject([{ code: "text-in-dark-cell", severity: "warning" }]);
+  expect(await find(darkCell([across[1]]))).toMatchObject([{ code: MARKER, severity: "error" }]);
+});

@@ -20,6 +20,7 @@ import { type Colors, colorsOf, type Placement, placementOf } from "./marker-str
 import { NEARBY } from "./nearby-print.ts";
 import { hasNameOrNumber, isJunk, isSubstantial } from "./ocr-junk.ts";
 import { isConfident, RULES, UNREAD_CONFIDENCE } from "./rules.ts";
+import { isTableCell } from "./table-cell.ts";
 
 const MESSAGE = "Text shows through the marker ink when the contrast is increased.";
 
@@ -121,6 +122,7 @@ async function checkBar(context: OcrContext, page: Page, bar: Bar, views: Views)
   let best: ink.ReadLine[] = [];
   let unread: ink.Marks | undefined;
   let colors: Colors | undefined;
+  let isShading = false;
   const stretch = stretcherOf(views.detail, bar);
   for (const attempt of attemptsFor(bar, page.unit)) {
     // The gaps between dark letters would read as light ones.
@@ -141,6 +143,7 @@ async function checkBar(context: OcrContext, page: Page, bar: Bar, views: Views)
     if (!placement.isOneLine && !(placement.isAmongLines && marks.boxes.length >= MIN_IN_BLOCK)) continue;
     colors ??= await colorsOf(page, stretched);
     if (!isMarker(bar, attempt, placement, colors)) continue;
+    isShading = !placement.isRagged && isTableCell(patch);
     const read = await ink.readMarks(page, marks, context.options.languages);
     // The gaps between the letters of a light label form a row of dark marks too.
     const isClear = placement.isInLine && colors.lighter <= FAINT && stretched.contrast >= CLEAR;
@@ -149,11 +152,12 @@ async function checkBar(context: OcrContext, page: Page, bar: Bar, views: Views)
     if (best.length > 0 && best.every((line) => line.confidence >= CERTAIN)) break;
     if (isClear && bar.plain && ink.directionOfPrint(marks.boxes, LONG_ROW)) unread ??= marks;
   }
+  const rule = RULES[isShading ? "text-in-dark-cell" : "text-through-marker"];
   for (const line of best) {
     if (!isInkReported(context, page, line))
-      context.report(graded(judgeWords(line.text) ?? RULES["text-through-marker"], line, MESSAGE));
+      context.report(graded(judgeWords(line.text) ?? rule, line, MESSAGE));
   }
-  if (best.length > 0 || !unread) return;
+  if (best.length > 0 || !unread || isShading) return;
   const found = { bbox: boxes.enclose(unread.boxes), confidence: UNREAD_CONFIDENCE };
   if (!isInkReported(context, page, found))
     context.report(graded(RULES["ink-through-marker"], found, MESSAGE));

@@ -93,6 +93,23 @@ test("a colored band that now lies on a drawing is no bar, and a black box is", 
   expect(await severities([20, 60, 110])).not.toContain("error");
 });
 
+test("a rule that has moved a little is no bar", async () => {
+  const ruled = (x) => plain("shown", (page) => page.box([x, 400, x + 3, 520]));
+  const found = await Promise.all([53.5, 54, 54.5, 55].map((x) => find(revised(ruled(x - 2), ruled(x)))));
+  expect(found.flat()).toEqual([]);
+});
+
+test("bold white words that were deleted from a dark page were not barred", async () => {
+  const poster = (words) =>
+    plain("shown", (page, { objects }) => {
+      const bold = objects.add("<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica-Bold >>");
+      page.box([0, 300, 612, 792], { color: [20, 25, 70] });
+      if (words) page.raw(`1 g BT ${page.resource("Font", bold)} 9 Tf 72 390 Td (${words}) Tj ET`);
+    });
+  const found = await find(revised(poster("BEMBRIDGE HEMMER"), poster()));
+  expect(found).toEqual(["warning revision 1, page 1 BEMBRIDGE HEMMER"]);
+});
+
 test("a finding says whether only an earlier revision or an unreferenced object has it", async () => {
   const note = `<< /Subtype /Text /Rect [0 0 9 9] /Contents (SSN ${SSN}) >>`;
   const unreferenced = plain("shown", (_, pdf) => pdf.objects.add(note));
