@@ -71,7 +71,7 @@ it("copies a folder, except the file that it cannot check", async () => {
   const { code, stdout } = await runCommand(cwd, ["fix", "in", "--output", "out", "--format", "json"]);
   const { files, notices } = JSON.parse(stdout);
   expect([code, ...files.map(({ status }) => status)]).toEqual([3, "mended", "incomplete", "mended"]);
-  expect(notices).toEqual(["Did not check or copy 1 other file."]);
+  expect(notices).toEqual(["Did not check or copy 1 file of an unsupported type: in/notes.txt."]);
   expect(filesIn(path.join(cwd, "out"))).toEqual(["a.pdf", path.join("deep", "a.pdf")]);
 });
 

@@ -113,15 +113,16 @@ describe("an original that is of no use", () => {
     const { "originals/memo.pdf": _, ...copies } = MISSED;
     await expect(auditRelease(copies)).rejects.toThrow(/^--original: .*originals: /);
     await expect(auditRelease({ ...copies, "originals/x.pdf": originalOf(MINUTES) })).rejects.toThrow(
-      /no input pairs with/,
+      /^No input pairs with the originals in /,
     );
   });
 });
 
 test("the config's originals are not audited, though they lie among the inputs", async () => {
-  const report = await runJson(
-    scratch({ ...MISSED, ".redactrc": "originals: originals\nexclude: originals/x" }),
-    ["."],
+  const cwd = scratch({ ...MISSED, ".redactrc": "originals: originals\nexclude: originals/x" });
+  const report = await runJson(cwd, ["."]);
+  expect((await runCommand(cwd, ["."])).stdout).toMatch(
+    /^Skipped 1 unredacted original\b.*originals\/memo.pdf/m,
   );
   expect(resultsOf(report)).toEqual({ "letter.pdf": ["redacted-elsewhere"], "memo.pdf": [] });
   expect(report.leftOut.files).toContain("originals/memo.pdf");

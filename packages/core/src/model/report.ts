@@ -98,6 +98,8 @@ export interface Totals {
     otherFiles: number;
     /** The paths of the first 1,000 of those. Reports from before they were named have none. */
     files?: string[];
+    /** How many of the other files are originals, if any are. */
+    originals?: number;
     /** Documents that the config's `exclude` names. */
     excludedFiles: number;
     /** With `--changed`, the documents that do not differ from the ref. With `--staged`, those that are not staged. */

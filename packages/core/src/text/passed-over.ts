@@ -12,11 +12,16 @@ export const TEXT_EXTENSIONS = [".txt", ".text", ".csv", ".tsv", ".tab"];
 /** "2 files of an unsupported type: a.mp4, b.txt", or nothing if no file was passed over. */
 export function describePassedOver({
   otherFiles,
+  originals = 0,
   files = [],
-}: Pick<Totals["leftOut"], "otherFiles" | "files">): string | undefined {
+}: Pick<Totals["leftOut"], "otherFiles" | "originals" | "files">): string | undefined {
   if (otherFiles === 0) return undefined;
+  const kinds = [
+    ...(originals > 0 ? [counted(originals, "unredacted original")] : []),
+    ...(otherFiles > originals ? [`${counted(otherFiles - originals, "file")} of an unsupported type`] : []),
+  ];
   const named = files.slice(0, MOST_NAMED);
   const more =
     otherFiles > named.length ? `, and ${(otherFiles - named.length).toLocaleString("en-US")} more` : "";
-  return `${counted(otherFiles, "file")} of an unsupported type${named.length > 0 ? `: ${named.join(", ")}${more}` : ""}`;
+  return `${kinds.join(" and ")}${named.length > 0 ? `: ${named.join(", ")}${more}` : ""}`;
 }

@@ -4,6 +4,7 @@ import { describePlace, UsageError } from "@redact-audit/core/config/usage-error
 import { validate } from "@redact-audit/core/config/validate";
 import type { FixedFile, FixReport, FixResult } from "@redact-audit/core/model/fix-report";
 import type { MarksFile } from "@redact-audit/core/model/marks";
+import { describePassedOver } from "@redact-audit/core/text/passed-over";
 import { counted } from "@redact-audit/core/text/printable";
 import type { FixFileOptions } from "@redact-audit/fix/model/result";
 import type { Corpus } from "../config/corpus.ts";
@@ -128,7 +129,11 @@ export async function runFix(run: FixRun): Promise<FixReport> {
 
   const codes = new Set(files.flatMap(({ findings }) => findings.map(({ code }) => code)));
   const allChecked = files.every(({ problems }) => problems.length === 0);
-  const { otherFiles, excludedFiles } = inputs.leftOut;
+  const { excludedFiles } = inputs.leftOut;
+  const leftOut = [
+    describePassedOver(inputs.leftOut),
+    excludedFiles > 0 && `${counted(excludedFiles, "file")} that the config excludes`,
+  ];
   const notices = [
     ...learning,
     ...[...corpora].flatMap((corpus) => [
@@ -140,9 +145,7 @@ export async function runFix(run: FixRun): Promise<FixReport> {
     ...patterns.flatMap(({ name, code }) =>
       allChecked && !codes.has(code) ? `${name} matched nothing.` : [],
     ),
-    ...(otherFiles + excludedFiles > 0
-      ? [`Did not check or copy ${counted(otherFiles + excludedFiles, "other file")}.`]
-      : []),
+    ...leftOut.flatMap((files) => (files ? `Did not check or copy ${files}.` : [])),
   ];
   const skipped = new Map(
     [...corpora].flatMap((corpus) => corpus.skipped).map((entry) => [entry.detector, entry]),

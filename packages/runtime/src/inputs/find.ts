@@ -22,6 +22,7 @@ export interface Inputs extends Iterable<Input> {
   readonly leftOut: {
     otherFiles: number;
     files: string[];
+    originals?: number;
     excludedFiles: number;
     unchangedFiles?: number;
     staged?: true;

@@ -72,7 +72,11 @@ function adapterFor(copies: readonly Input[], originals: readonly Input[]): Inpu
     *[Symbol.iterator]() {
       for (const input of inputs) {
         if (!skipped.has(idOf(input))) yield streams.get(input.path) ?? input;
-        else if (++inputs.leftOut.otherFiles <= MOST_PASSED_OVER) inputs.leftOut.files.push(input.path);
+        else {
+          const { leftOut } = inputs;
+          leftOut.originals = (leftOut.originals ?? 0) + 1;
+          if (++leftOut.otherFiles <= MOST_PASSED_OVER) leftOut.files.push(input.path);
+        }
       }
     },
   });
@@ -119,7 +123,9 @@ export async function learnRun({ setup, pool, release, onNotice }: LearningRun):
       incomplete.filter(({ code }) => code === ORIGINAL_UNREADABLE),
     );
     const advice = unreadable?.reason ?? "Check that these are the originals of the files being audited.";
-    throw new UsageError(`--original: no input pairs with ${wasted.name}, by name or by content. ${advice}`);
+    throw new UsageError(
+      `No input pairs with the originals in ${wasted.name}, by name or by content. ${advice}`,
+    );
   }
   if (unused.length > 0) {
     const message = describeUnused(unused);

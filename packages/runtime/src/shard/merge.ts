@@ -90,6 +90,7 @@ function coverageOf(runs: readonly SavedReport[], all: readonly SavedReport[]): 
     leftOut: {
       otherFiles: sum("otherFiles"),
       files: runs.flatMap(({ leftOut }) => leftOut.files ?? []).slice(0, MOST_PASSED_OVER),
+      ...(sum("originals") > 0 && { originals: sum("originals") }),
       excludedFiles: sum("excludedFiles"),
       ...(anyChanged && { unchangedFiles: sum("unchangedFiles") }),
     },

@@ -92,6 +92,7 @@ export const totalsSchema = z.object({
     .object({
       otherFiles: count,
       files: z.array(z.string()).optional(),
+      originals: count.optional(),
       excludedFiles: count,
       unchangedFiles: count.optional(),
     })
