@@ -93,10 +93,14 @@ test("a colored band that now lies on a drawing is no bar, and a black box is", 
   expect(await severities([20, 60, 110])).not.toContain("error");
 });
 
-test("a rule that has moved a little is no bar", async () => {
-  const ruled = (x) => plain("shown", (page) => page.box([x, 400, x + 3, 520]));
-  const found = await Promise.all([53.5, 54, 54.5, 55].map((x) => find(revised(ruled(x - 2), ruled(x)))));
-  expect(found.flat()).toEqual([]);
+test("a rule that has moved a little, on a page that lost a drawing, is no bar", async () => {
+  const rule = (x) => [x, 400, x + 3, 520];
+  const before = plain("shown", (page) => {
+    page.box(rule(52.5));
+    sign(page, [100, 600, 300, 640]);
+  });
+  const after = plain("shown", (page) => page.box(rule(54.5)));
+  expect(await find(revised(before, after))).toEqual([]);
 });
 
 test("bold white words that were deleted from a dark page were not barred", async () => {
