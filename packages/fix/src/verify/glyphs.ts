@@ -1,7 +1,7 @@
 import { isSpace } from "@redact-audit/analysis/text/characters";
 import { paintOf } from "@redact-audit/analysis/text/glyph-box";
 import type { ConcealedRun } from "@redact-audit/core/api/concealment";
-import type { GlyphTable, PageContent } from "@redact-audit/core/model/content";
+import { type GlyphTable, type PageContent, UNDECODABLE } from "@redact-audit/core/model/content";
 import type { Problem } from "@redact-audit/core/model/finding";
 import { isLetter, type PageEdit } from "../model/edits.ts";
 import { GlyphGrid } from "../model/glyph-grid.ts";
@@ -28,7 +28,8 @@ function matchGlyphs(
   let grid: GlyphGrid | undefined;
   for (let id = 0, next = 0; id < now.count; id++) {
     const isSame = (other: number): boolean =>
-      old.code[other] === now.code[id] &&
+      // A rebuilt font may identify a letter that the old one gave only in its glyph's name.
+      (old.code[other] === now.code[id] || (old.code[other] === UNDECODABLE && !isRemoved(other))) &&
       !taken[other] &&
       Math.abs(old.x[other] - now.x[id]) <= DRIFT &&
       Math.abs(old.y[other] - now.y[id]) <= DRIFT;

@@ -7,6 +7,8 @@ import { addContent, contentOf, numbersOf, valuesOf } from "./objects.ts";
 
 /** A CMap may have this many entries in a block. */
 const BLOCK = 100;
+const HEX_NAME = /^G([\dA-F]{2})(?:\.|$)/;
+const FIRST_PRINTABLE = 0x20;
 
 const hexOf = (code: number, bytes: number): string => `<${code.toString(16).padStart(2 * bytes, "0")}>`;
 
@@ -85,6 +87,17 @@ export function differencesOf(font: PDFObject): Map<number, string> {
     else code = item.asNumber();
   }
   return names;
+}
+
+/**
+ * The letters of a font whose glyphs are named for them in hexadecimal, by code. Distiller names an "A" /G41, and
+ * most viewers read that, though mupdf does not. Names that count up from /G01 say only in what order they were used.
+ */
+export function lettersInNames(font: PDFObject): Map<number, number> {
+  const letters = [...differencesOf(font)].map(
+    ([code, name]) => [code, Number.parseInt(HEX_NAME.exec(name)?.[1] ?? "0", 16)] as const,
+  );
+  return new Map(letters.every(([, letter]) => letter >= FIRST_PRINTABLE) ? letters : []);
 }
 
 export function writeDifferences(

@@ -8,7 +8,7 @@ import { bytesOf, copyOf, numbersOf } from "./objects.ts";
 const PROGRAM_KEYS = ["FontFile", "FontFile2", "FontFile3"];
 /** The CIDs of these collections are the same in every document. */
 const PUBLIC_COLLECTION = /^(?:Japan1|GB1|CNS1|Korea1|KR)$/;
-const NUMBERED_NAME = /^(?:a|c|cid|g|glyph|index)?\d+$/i;
+const NUMBERED_NAME = /^(?:(?:a|c|cid|g|glyph|index)?\d+|g[\da-f]{2})$/i;
 const FLAG = { symbolic: 4, nonsymbolic: 32 };
 
 const subtypeOf = (font: PDFObject): string => font.get("Subtype").asName();

@@ -29,13 +29,13 @@ function encrypt(text, key) {
   return cipher.toString("latin1");
 }
 
-function type1Of(letters) {
+function type1Of(letters, names = letters.map(nameOf)) {
   const number = (value) => `\xff${Buffer.from(hex(value >>> 0, 4), "hex").toString("latin1")}`;
   const entry = (name, height) => {
     const code = `${number(0)}${number(WIDTH)}\x0d${number(50)}\x16${number(400)}\x06${number(height)}\x07${number(-400)}\x06\x09\x0e`;
     return `/${name} ${code.length + 4} RD ${encrypt(code, 4330)} ND\n`;
   };
-  const glyphs = [...letters.map((c) => entry(nameOf(c), heightOf(c))), entry(".notdef", 0)];
+  const glyphs = [...letters.map((c, at) => entry(names[at], heightOf(c))), entry(".notdef", 0)];
   const secret = `dup /Private 8 dict dup begin /RD {string currentfile exch readstring pop} def /ND {def} def
 /password 5839 def /BlueValues [] def 2 index /CharStrings ${glyphs.length} dict dup begin\n${glyphs.join("")}end end put put
 dup /FontName get exch definefont pop mark currentfile closefile\n`;
@@ -71,6 +71,20 @@ const FONTS = {
   damaged: (objects, letters) =>
     `/Subtype /Type1 ${widths(letters)} ${differences(letters)} ${descriptor(objects, "FontFile", "", Buffer.from(type1Of(letters).toString("latin1").replace("/Encoding StandardEncoding def", ""), "latin1"))}`,
 };
+
+/** A font with no ToUnicode map, whose glyphs are named G and the hexadecimal number that `numberOf` gives. */
+export function pdfWithNumberedGlyphs(secret, rest, numberOf) {
+  const letters = [...new Set(secret + rest)];
+  const names = letters.map((c, at) => `G${hex(numberOf(c, at), 1).toUpperCase()}`);
+  const show = (text) => `<${[...text].map((c) => hex(letters.indexOf(c) + 1, 1)).join("")}> Tj`;
+  return buildPdf((page, { objects }) => {
+    const program = type1Of(letters, names);
+    const font = objects.add(
+      `<< /Type /Font /Subtype /Type1 ${widths(letters)} /Encoding << /Differences [1 /${names.join(" /")}] >> ${descriptor(objects, "FontFile", "", program)} >>`,
+    );
+    page.raw(`BT ${page.resource("Font", font)} 12 Tf 72 700 Td ${show(secret)} 0 -100 Td ${show(rest)} ET`);
+  });
+}
 
 /** `secret` is under a box on page 1, and `rest` is below it and, in a form, on page 2. */
 export function pdfWithFont(kind, secret, rest, { covered = true } = {}) {

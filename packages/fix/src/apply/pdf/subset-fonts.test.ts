@@ -3,12 +3,12 @@ import { mupdf as backend, openWith } from "@redact-audit/backends";
 import { mupdf } from "@redact-audit/backends/pdf/mupdf/internals/engine";
 import { DEFAULT_LIMITS } from "@redact-audit/core/model/limits";
 import { expect, it } from "vitest";
-import { fixed, fixOne, textOf, withPage } from "../../fix.fixture.ts";
+import { fixed, fixOne, objectsOf, textOf, withPage } from "../../fix.fixture.ts";
 import { checkFonts } from "../../verify/font-leftovers.ts";
 import { renumber } from "./font-codes.ts";
 import { programOf } from "./font-rebuilder.ts";
 import { bytesOf } from "./objects.ts";
-import { pdfWithFont } from "./subset-fonts.fixture.ts";
+import { pdfWithFont, pdfWithNumberedGlyphs } from "./subset-fonts.fixture.ts";
 
 const REST = "a café in the north";
 const KINDS = ["TrueType", "composite", "CFF", "Type 1", "Type 3"];
@@ -51,6 +51,21 @@ it.each(KINDS)(
     expect([before.includes(0), before.equals(await pixelsOf(copies[0]))]).toEqual([true, true]);
   },
 );
+
+it.each([
+  ["their letters", (letter) => letter.charCodeAt(0), REST],
+  ["their order", (_, at) => at + 1, "\uFFFD".repeat(REST.length)],
+])("keeps only the text that glyphs give when they are numbered by %s", async (_, numberOf, text) => {
+  const marks = { schemaVersion: 1, marks: [{ page: 1, bbox: [70, 80, 140, 96] }] };
+  const copies = [];
+  for (const secret of ["Zubrowsky", "Quintero"]) {
+    const { bytes, problems } = await fixOne(pdfWithNumberedGlyphs(secret, REST, numberOf), { marks });
+    expect(problems).toEqual([]);
+    expect(await textOf(bytes)).toBe(text);
+    copies.push(objectsOf(bytes).find(({ stream }) => stream.includes("eexec")).stream);
+  }
+  expect(copies[0]).toEqual(copies[1]);
+});
 
 it("leaves the font of a file with nothing to remove alone", async () => {
   const pdf = pdfWithFont("CFF", "Zubrowsky", REST, { covered: false });

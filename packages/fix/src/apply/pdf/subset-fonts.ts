@@ -1,7 +1,9 @@
 // A subset font holds the characters that its document once used, often in that order. This removes the rest.
 import { characterMapOf } from "@redact-audit/backends/pdf/syntax/to-unicode";
+import { UNDECODABLE } from "@redact-audit/core/model/content";
 import type { PDFDocument, PDFObject, PDFPage } from "mupdf";
 import { numberOfCode } from "./font-codes.ts";
+import { lettersInNames } from "./font-maps.ts";
 import { FontRebuilder, programOf } from "./font-rebuilder.ts";
 import { eachShownString } from "./font-uses.ts";
 import { FontMetrics } from "./fonts.ts";
@@ -78,9 +80,11 @@ function rebuild(
 ) {
   if (used.size === 0 && (isSubset || program)) return { dictionary: document.addObject(UNUSED) };
   try {
+    const letters = lettersInNames(font);
     const characters = metrics.measure([...used], page).map((metric) => {
       const from = numberOfCode(metric.bytes);
-      return { ...metric, from, to: from };
+      const code = (metric.code === UNDECODABLE && letters.get(from)) || metric.code;
+      return { ...metric, code, from, to: from };
     });
     const rebuilder = new FontRebuilder(document, font, characters, metrics.vertical);
     return { dictionary: rebuilder.rebuild(), codes: rebuilder.codes };
