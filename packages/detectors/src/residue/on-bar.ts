@@ -8,6 +8,8 @@ import { RULES } from "./rules.ts";
 const ON_BAR = 0.6;
 /** In ems. An address is at least this long, and a linked icon is shorter. */
 const SHORTEST_ADDRESS = 4;
+/** A redaction may link to the law that it cites. An address with a long number is about one case. */
+const EXPLAINS_EXEMPTION = /^https?:(?!.*\d{5}).*\b(?:exemptions?|uscode|foia\.gov)\b/i;
 const PERSONAL = /^(?:mailto|tel|sms):/i;
 
 /** Whether a link leads to the web or to a person, and not to a file or a place in one. */
@@ -15,6 +17,7 @@ export const isAddress = (text: string): boolean => /^(?:[a-z][a-z\d+-]+:|www\.|
 
 /** A black button is a link too, but it is not in a sentence and does not lead to a person. */
 function wasAddress(text: string, { ems = Infinity, before, after }: Gap): boolean {
+  if (EXPLAINS_EXEMPTION.test(text)) return false;
   return ems >= SHORTEST_ADDRESS && (PERSONAL.test(text) || before.inLine + after.inLine > 0);
 }
 

@@ -65,7 +65,33 @@ describe("on a bar", () => {
     expect(await noted(`This is ${NAME}. Do not release.`)).toEqual([`comment-on-bar 1 ${NAME}`]);
     expect(await noted(`This is ${NAME}.`, [560, 205, 580, 225])).toEqual([`comment-on-bar 1 ${NAME}`]);
     expect(await noted(`This is ${NAME}.`, CORNER)).toEqual([]);
+    expect(await noted("Brightwater asked us to hold this.")).toEqual(["comment-on-bar 1 Brightwater"]);
+    expect(await noted("Should this stay hidden? Ask Monday.")).toEqual([]);
     expect(await noted("Withhold for Personal Privacy under 5 U.S.C. 552.117.")).toEqual([]);
+  });
+
+  test.each([
+    ["https://example.org/foia/exemptions", false],
+    ["https://example.org/uscode/text/5/552", false],
+    ["https://example.org/exemptions/case/4471902", true],
+    ["https://example.org/staff/obw", true],
+  ])("a link to %s is a leak: %s", async (address, isFound) => {
+    const link = `/A << /S /URI /URI (${address}) >>`;
+    expect(await find(redacted((page, _, bar) => page.annotation("Link", bar, link)))).toEqual(
+      isFound ? [`link-on-bar 1 ${address}`] : [],
+    );
+  });
+
+  test.each([
+    [`/V () /DV (${NAME})`, true],
+    [`/V (${NAME})`, true],
+    ["/V (Yes) /DV (None)", false],
+  ])("a black field with %s is a leak: %s", async (entries, isFound) => {
+    const form = redacted((page, pdf, bar) => {
+      const black = pdf.objects.addStream("/Subtype /Form /BBox [0 0 9 9]", "0 0 9 9 re f");
+      page.annotation("Widget", bar, `/FT /Tx /T (f1) ${entries} /AP << /N ${black} >>`);
+    });
+    expect(await find(form)).toEqual(isFound ? [`value-of-redacted-field 1 ${NAME}`] : []);
   });
 
   test("a deleted Redact mark that keeps its words, and not only its author", async () => {
@@ -98,6 +124,14 @@ describe("a bookmark", () => {
       find(printed([[`{${NAME}}`, "The witness kept the ledgers."]], { more: scrolling(NAME, y) }));
     expect(await at(105)).toEqual([`bookmark-at-bar 1 ${NAME}`]);
     expect(await at(400)).toEqual([]);
+  });
+
+  test("that scrolls to a redacted line, and has only a surname", async () => {
+    const titled = (title, y = 108) =>
+      find(printed([[`Interview of {${NAME}}`]], { more: scrolling(title, y) }));
+    expect(await titled("Brightwater")).toEqual(["bookmark-at-bar 1 Brightwater"]);
+    expect(await titled("Brightwater", 85)).toEqual([]);
+    expect(await titled("Background")).toEqual([]);
   });
 
   test("that leads to a scan with no text", async () => {
@@ -155,10 +189,23 @@ describe("a line that another page prints in full", () => {
     ["a table of contents", `3. Payments to ${NAME} ........ 2`, `3. Payments to {${NAME}}`],
     ["a heading, redacted in the contents", `Payments to ${NAME}`, `Payments to {${NAME}} ........ 1`],
     ["a numbered heading", `3. ${NAME} ........ 2`, `3. {${NAME}}`],
+    ["an entry with no number", `Payments to ${NAME} ........ 2`, `4.1 Payments to {${NAME}}`],
+    ["a heading with no number", `II. Payments to ${NAME} ........ 2`, `Payments to {${NAME}}`],
+    ["an entry for the front matter", `Payments to ${NAME} ........ ii`, `Payments to {${NAME}}`],
     ["a quotation", `He wrote: ${SENTENCE}`, SENTENCE.replace(NAME, "{$&}")],
   ])("%s", async (_, full, barred) => {
     expect(await find(printed([[full], [barred, BODY]]))).toEqual([`line-repeated-unredacted 1 ${NAME}`]);
     expect(await find(printed([[full.replace(NAME, "{$&}")], [barred, BODY]]))).toEqual([]);
+  });
+
+  test("a heading on two lines, but not an entry with another number or ending", async () => {
+    const listed = (entry) =>
+      find(printed([[`${entry} ........ 2`], [`2. Statement of {${NAME}} to`, "the board", BODY]]));
+    expect(await listed(`2. Statement of ${NAME} to the board`)).toEqual([
+      `line-repeated-unredacted 1 ${NAME}`,
+    ]);
+    expect(await listed(`5. Statement of ${NAME} to the board`)).toEqual([]);
+    expect(await listed(`2. Statement of ${NAME} to the police`)).toEqual([]);
   });
 
   test("a running head, but not a field of the same name in the body", async () => {

@@ -79,6 +79,10 @@ function scrollsTo({ entry, bar, page }: Pair): boolean {
   return x < bar[2] && y <= bar[3] && y >= bar[1] - HEADROOM * page.unit;
 }
 
+/** Whether a bookmark scrolls to the bar's own line, and not to a heading above it. */
+const isOnBarsLine = ({ entry, bar }: Pair): boolean =>
+  (entry.target?.point?.[1] ?? -Infinity) >= bar[1] - boxes.height(bar);
+
 const isAmongFirst = ({ bar, page }: Pair): boolean =>
   [...page.bars, ...page.markers].filter((other) => other[3] <= bar[1]).length < FIRST_BARS;
 
@@ -157,8 +161,11 @@ const TIES: readonly Tie[] = [
     applies: (entry) => isComment(entry) || (entry.subtype === "Redact" && isDeleted(entry)),
     pointsAt: (pair) => (isDeleted(pair.entry) ? coincides(pair) : touches(pair)),
     // A highlight often has a copy of its words as its comment.
-    secretOf: ({ entry, name, number, words, gap }) =>
-      name ?? number ?? (words === entry.text.trim() ? ifFits(words, gap) : undefined),
+    secretOf: ({ entry, name, surname, number, words, gap }) =>
+      name ??
+      number ??
+      (words === entry.text.trim() ? ifFits(words, gap) : undefined) ??
+      ifFits(surname, gap),
   },
   {
     code: "comment-on-bar",
@@ -172,9 +179,9 @@ const TIES: readonly Tie[] = [
     applies: ({ kind }) => kind === "bookmark",
     pointsAt: scrollsTo,
     secretOf(reading) {
-      const { name, number, words, count, gap } = reading;
+      const { name, surname, number, words, count, gap } = reading;
       const isHeading = sharesHeading(reading) || (!!gap && lineOf(gap).length === 0);
-      if (!isHeading) return ifFits(name, gap);
+      if (!isHeading) return ifFits(name ?? (isOnBarsLine(reading) ? surname : undefined), gap);
       return count >= CLAUSE && gap?.isBlock ? words : (name ?? number ?? ifFits(words, gap));
     },
   },
@@ -201,6 +208,13 @@ const TIES: readonly Tie[] = [
     applies: (entry) => entry.kind === "value" && isDeleted(entry),
     pointsAt: liesOn,
     secretOf: valueIfTelling,
+  },
+  {
+    code: "value-of-redacted-field",
+    applies: (entry) => entry.kind === "value" && entry.subtype === "Widget" && !isDeleted(entry),
+    pointsAt: liesOn,
+    // A check box that is filled with black has a word as its value.
+    secretOf: ({ name, surname, number, date, gap }) => name ?? number ?? date ?? ifFits(surname, gap),
   },
   {
     code: "value-of-redacted-field",

@@ -9,7 +9,7 @@ import {
   type Pixels,
 } from "@redact-audit/analysis/plugin";
 import { isUnread } from "../search/needs-ocr.ts";
-import { barsOf, drawnBarsOf, markersOf } from "../search/redactions.ts";
+import { barsOf, drawnBarsOf, isUnder, markersOf } from "../search/redactions.ts";
 import { type Gap, gapsOf } from "./gaps.ts";
 
 /** What is remembered about a redacted page, to compare with the document's other texts. */
@@ -20,7 +20,7 @@ export interface RedactedPage {
   markers: Box[];
   /** The bars and markers that are within lines of its text. */
   gaps: Gap[];
-  /** Its comments and form values. A visible field has no `bbox`, since it hides nothing. */
+  /** Its comments and form values. A field that shows its value has no `bbox`, since it hides nothing. */
   comments: DocumentText[];
   /** Its words are only pixels. */
   needsOcr: boolean;
@@ -34,11 +34,14 @@ export interface RedactedPage {
 /** Running heads and feet are within this share of the page's height from its edges. */
 const MARGIN = 0.1;
 
-function commentsOf(page: Page): DocumentText[] {
+function commentsOf(page: Page, bars: readonly Box[]): DocumentText[] {
   return page.annotations.flatMap(({ contents, field, hidden, bbox, subtype }): DocumentText[] => {
     const text = field?.value || contents;
     const location = `${field ? "a form field" : "a comment"} on page ${page.number}`;
-    const place = field ? { kind: "value" as const, ...(hidden && { bbox }) } : { bbox, subtype };
+    const isBlackedOut = !hidden && isUnder(bbox, bars) && page.textIn(bbox).length === 0;
+    const place = field
+      ? { kind: "value" as const, ...(hidden && { bbox }), ...(isBlackedOut && { bbox, subtype }) }
+      : { bbox, subtype };
     return text ? [{ location, text, page: page.number, kind: "comment", ...place }] : [];
   });
 }
@@ -53,7 +56,7 @@ export function describePage(page: Page, bars: Box[]): RedactedPage | undefined 
     pictured: pictures.size > 0 ? bars.filter((bar) => pictures.has(String(bar))) : [],
     markers,
     gaps,
-    comments: commentsOf(page),
+    comments: commentsOf(page, bars),
     needsOcr: page.scans().length > 0 && isUnread(page),
     isDecorated: gaps.length + markers.length === 0 && bars.every((bar) => isDecoration(page, bar)),
     body: boxes.grow([0, 0, page.width, page.height], 0, -MARGIN * page.height),

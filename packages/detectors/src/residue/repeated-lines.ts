@@ -10,8 +10,10 @@ import type { Release } from "./release.ts";
 import { type Leftover, RULES } from "./rules.ts";
 
 /** The end of an entry in a table of contents: leader dots or a tab, and a page number. */
-const PAGE_REFERENCE = /(?:\s?[.·…_]){3,}\s*(\d{1,4})$|\t(\d{1,4})$/;
+const PAGE_REFERENCE = /(?:\s?[.·…_]){3,}\s*(\d{1,4}|[ivx]{1,6})$|\t(\d{1,4})$/;
 const NUMBER = /^\d{1,4}$/;
+/** A part of a heading's number, as in "4.1", "II." or "B.". */
+const NUMBERING = /^(?:\d{1,2}|[ivx]{1,4}|[a-z])$/;
 /** A longer line is prose. This also bounds the work of matching its end. */
 const LONGEST_LINE = 400;
 /** Front matter puts a page at most this far after the number that is printed on it. */
@@ -48,6 +50,15 @@ function tailOf({ after }: Gap): string[] {
   return NUMBER.test(words.at(-1) ?? "") ? words.slice(0, -1) : words;
 }
 
+function unnumbered(words: readonly string[]): string[] {
+  const first = words.findIndex((word) => !NUMBERING.test(word));
+  return first < 0 ? [] : words.slice(first);
+}
+
+/** The ways in which a heading may end if it goes on in the next line, the longest first. */
+const wrappedTailsOf = ({ after: { words, inLine } }: Gap): string[][] =>
+  words.slice(inLine).map((_, at) => words.slice(0, words.length - at));
+
 /** Whether a line has these words at `at`. A number may be greater by `pagesOn`, as a running head's is. */
 const hasAt = (tokens: readonly Token[], at: number, words: readonly string[], pagesOn = 0): boolean =>
   words.every((word, index) => {
@@ -67,6 +78,8 @@ class RepeatedLines {
   readonly #release: Release;
   /** Gaps by the first word of their line, or by its last if the bar comes first. */
   readonly #byEnd: Map<string, Gap[]>;
+  /** Gaps by the first word of their line after a heading's number. */
+  readonly #byTitle: Map<string, Gap[]>;
   /** Gaps by the words before them. */
   readonly #byLead: Map<string, Gap[]>;
 
@@ -76,6 +89,7 @@ class RepeatedLines {
     this.#byEnd = groupBy(lined, (gap) =>
       gap.before.inLine > 0 ? `^${endOf(lineOf(gap)[0])}` : `${endOf(tailOf(gap).at(-1))}$`,
     );
+    this.#byTitle = groupBy(lined, (gap) => unnumbered(leadOf(gap, gap.before.inLine))[0] ?? "");
     const enclosed = gaps.filter(
       ({ before, after }) => Math.min(before.words.length, after.words.length) >= SENTENCE_WORDS,
     );
@@ -102,23 +116,31 @@ class RepeatedLines {
     line: string,
     { page, leadsTo, isOuter }: { page: number; leadsTo: number; isOuter: boolean },
   ): void {
-    const tokens = tokensOf(line);
-    const ends = [`^${endOf(tokens[0]?.word)}`, `${endOf(tokens.at(-1)?.word)}$`];
+    const all = tokensOf(line);
+    const ends = [`^${endOf(all[0]?.word)}`, `${endOf(all.at(-1)?.word)}$`];
     // A gap whose line ends in a number, such as a page or a year, is filed under the word before that.
-    if (NUMBER.test(tokens.at(-1)?.word ?? "")) ends.push(`${endOf(tokens.at(-2)?.word)}$`);
-    for (const gap of new Set(ends.flatMap((end) => this.#byEnd.get(end) ?? []))) {
-      const lead = leadOf(gap, gap.before.inLine);
+    if (NUMBER.test(all.at(-1)?.word ?? "")) ends.push(`${endOf(all.at(-2)?.word)}$`);
+    const title = leadsTo > 0 ? unnumbered(wordsIn(all)) : [];
+    const titled = this.#byTitle.get(title[0]) ?? [];
+    for (const gap of new Set([...ends.flatMap((end) => this.#byEnd.get(end) ?? []), ...titled])) {
+      const offset = gap.page - leadsTo;
+      const mayBeEntry = page <= gap.page && offset >= 0 && offset <= FRONT_MATTER;
+      const numbered = leadOf(gap, gap.before.inLine);
+      const plain = unnumbered(numbered);
+      // A table of contents may number a heading that has no number, or leave its number out.
+      const skipsNumber =
+        mayBeEntry && plain.length > 0 && (plain.length === numbered.length || title.length === all.length);
+      const [lead, tokens] = skipsNumber ? [plain, all.slice(all.length - title.length)] : [numbered, all];
+      const wrapped = mayBeEntry ? wrappedTailsOf(gap) : [];
       const pagesOn = isOuter ? page - gap.page : 0;
-      const tail = [gap.after.words.slice(0, gap.after.inLine), tailOf(gap)].find((words) =>
+      const tail = [...wrapped, gap.after.words.slice(0, gap.after.inLine), tailOf(gap)].find((words) =>
         hasAt(tokens, tokens.length - words.length, words, pagesOn),
       );
       if (!tail || !hasAt(tokens, 0, lead, pagesOn)) continue;
       const end = tokens.length - tail.length;
       if (end <= lead.length) continue;
       const letters = [...lead, ...tail].join("").length;
-      const offset = gap.page - leadsTo;
-      const isContents =
-        page <= gap.page && offset >= 0 && offset <= (letters < HEADING_LETTERS ? 0 : FRONT_MATTER);
+      const isContents = mayBeEntry && (offset === 0 || letters >= HEADING_LETTERS);
       const body = this.#release.pages.get(gap.page)?.body ?? gap.bbox;
       const isRunningHead = isOuter && !boxes.overlaps(body, gap.bbox) && letters >= RUNNING_HEAD_LETTERS;
       // "From:" and "Account holder:" begin many lines, each about someone else.

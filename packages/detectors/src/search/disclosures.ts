@@ -1,10 +1,12 @@
-import { isRedactionLabel } from "@redact-audit/analysis/plugin";
+import { isCommonWord, isRedactionLabel } from "@redact-audit/analysis/plugin";
 import { partsOf, type Token, tokensOf, wordsIn } from "./tokens.ts";
 
 /** What a text says that the pages do not, by how telling it is. Each is a stretch of the text. */
 export interface Disclosures {
   /** Two capitalized words, one after a title such as "Ms.", or an email address. */
   name?: string;
+  /** One capitalized word that is not in the dictionary. It is weaker evidence than `name`. */
+  surname?: string;
   /** A number of five or more digits, or a sum of money. */
   number?: string;
   /** A date with its month in words. A comment's or a bookmark's may only say when it was written. */
@@ -26,7 +28,8 @@ const CLERICAL = new Set(
   redact redacted redaction redactions withhold withheld exempt exemption foia privacy personal private public
   information confidential privileged privilege attorney client counsel legal review reviewed approved law
   enforcement name names address phone number date birth witness http https www com org gov html htm mailto
-  january february march april may june july august september october november december`.split(/\s+/),
+  january february march april may june july august september october november december
+  monday tuesday wednesday thursday friday saturday sunday`.split(/\s+/),
 );
 const HONORIFIC = /^(?:mrs?|ms|miss|dr|prof|officer|agent|detective|sgt)$/;
 /** What stands between the words of one name, in prose or in a file's name. A middle initial may too. */
@@ -38,6 +41,8 @@ const DATE = /\b(?:\d\d?[ -]\p{L}{3,9}|\p{L}{3,9}\.? \d\d?,?)[ -]\d{4}\b/gu;
 const CITES_LAW = /(?:§|U\.?S\.?C\.?|C\.?F\.?R\.?|ILCS|[Ss]ec(?:tion|\.)) ?$/;
 const LONGEST_CITATION = 10;
 const SHORTEST_WORD = 3;
+/** A shorter word, or one in capitals, is more often an abbreviation. */
+const CAPITALIZED = /^\p{Lu}\p{Ll}{3,}$/u;
 
 /** The words of a text, in both ways of splitting it, for `findDisclosures`. */
 export const vocabularyOf = (text: string): Set<string> =>
@@ -78,6 +83,9 @@ export function findDisclosures(
   const fresh = tokens.filter(isNew);
   return {
     name: [...text.matchAll(EMAIL)].find(isUnshown)?.[0] ?? nameIn(text, tokens, isNamePart),
+    surname: fresh
+      .map(({ start, end }) => text.slice(start, end))
+      .find((word) => CAPITALIZED.test(word) && !isCommonWord(word.toLowerCase())),
     number: [...text.matchAll(NUMBER)].find((match) => isUnshown(match) && !isCitation(match))?.[0],
     date: [...text.matchAll(DATE)].find(isUnshown)?.[0],
     words: fresh.length > 0 ? text.slice(fresh[0].start, fresh[fresh.length - 1].end) : undefined,
