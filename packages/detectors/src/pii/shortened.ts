@@ -17,12 +17,17 @@ const ENDING = new RegExp(
   "i",
 );
 
+/** What a bar leaves of an SSN when it takes only the first group or the last. The bar itself is not text. */
+const CUT_SHORT = /^-|-$/;
+const SSN_LABEL = /\b(?:ssn|ss#|social\s+security)\b\.?/i;
+
 function showsTooMuch(candidate: IdentifierCandidate): boolean {
   const { text, digits, before } = candidate;
   const masked = [...text].filter((character) => MASK.test(character)).length;
   const compact = text.replace(/[\s-]/g, "");
   // A form's sample is all zeros or nines.
   if (LAST_FOUR_ONLY.test(compact) || /^(?:0+|9+)$/.test(digits)) return false;
+  if (CUT_SHORT.test(text)) return candidate.isLabeled(SSN_LABEL);
   if (masked === 0) return ENDING.test(before);
   if (masked < FEWEST_MASKED) return false;
   return (
@@ -34,6 +39,10 @@ export const partialNumber: IdentifierRule = {
   kind: "partial-number",
   // After a space only a group of the same kind goes on, so that a year or an amount stays out.
   pattern: regex("g")`
+    (?<! [\p{L}*•●_] | \d \s? ) - \d\d - \d{4} (?! -? \d )
+    |
+    (?<! [\p{L}\d\-] ) \d{3} - \d\d - (?! \s* [\dXx*\#•●_] )
+    |
     (?<! [\p{L}\d*•●_] | \d [.,\/\-] )
     (?: [\dXx*•●_] | \# (?= [\#\-] ) ) [\dXx*\#•●_]*
     (?: - \n? [\dXx*\#•●_]+ | (?<= \D ) \ [\dXx*\#•●_]{2,} | \ \d{0,2} [Xx*\#•●]{2,} \d* | (?<= \D \ \d{2,4} ) \ \d{4} )*
