@@ -46,6 +46,11 @@ test.each([
     plain("Widget", "/FT /Tx /T (a) /MK << /BG [0] >>"),
     plain("Widget", "/FT /Tx /T (a) /MK << /BC [0] >>"),
   ],
+  [
+    "push button",
+    plain("Widget", "/FT /Btn /Ff 65536 /T (a) /MK << /BG [0] >>"),
+    plain("Widget", "/FT /Btn /Ff 65536 /T (a) /MK << /BC [0] >>"),
+  ],
   ["Redact", plain("Redact"), plain("Link")],
   ["Redact with a black appearance", drawn("Redact", FILL), drawn("Underline", "0 0 100 1 re f")],
 ])("text under %s leaks once, and the twin is readable", async (_, leak, twin) => {

@@ -9,6 +9,7 @@ import {
   nameOf,
   numericValue,
   readingWith,
+  textOf,
 } from "../objects/object-model.ts";
 import { boxOf } from "../objects/page-space.ts";
 import { FLAGS, isAnnotationHidden } from "../syntax/annotation-flags.ts";
@@ -16,6 +17,15 @@ import { objects } from "./internals/object-model.ts";
 
 const LETTER = [0, 0, 612, 792];
 const CORNERS = 4;
+/** Among a button field's flags. */
+const PUSH_BUTTON = 1 << 16;
+const TEXT_FIELD = { FT: "Tx", Ff: 0 };
+
+const isBlankButton = (widget: Address): boolean =>
+  get(widget, "MK", "BG") !== 0 &&
+  !textOf(get(widget, "MK", "CA")) &&
+  nameOf(inherited(widget, "FT")) === "Btn" &&
+  (numericValue(inherited(widget, "Ff")) & PUSH_BUTTON) !== 0;
 
 /** Viewers ignore a box that is empty, malformed or off the paper. mupdf would show a page of one point. */
 function repairBoxes(page: PDFObject): void {
@@ -35,7 +45,11 @@ function revealAnnotations(page: PDFObject): PDFObject[] {
     const put = (key: string, value: unknown): unknown => page.get("Annots").get(index).put(key, value);
     const hiding = isAnnotationHidden(subtype, flags) ? 0 : flags & (FLAGS.invisible | FLAGS.noView);
     if (hiding !== 0) put("F", flags - hiding);
-    if (!get(annotation, "AP", "N")) return;
+    if (!get(annotation, "AP", "N")) {
+      // mupdf draws no background for a push button. With no caption, an empty text field looks the same.
+      if (isBlankButton(annotation)) for (const [key, value] of Object.entries(TEXT_FIELD)) put(key, value);
+      return;
+    }
     if (subtype === "Link") {
       put("Subtype", "Stamp");
       links.push(page.get("Annots").get(index));
