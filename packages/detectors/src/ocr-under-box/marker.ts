@@ -12,6 +12,7 @@ import { graded } from "../grading/rules.ts";
 import { lengthOf, thicknessOf } from "../measure/extents.ts";
 import { resolutionOf } from "../measure/regions.ts";
 import type { OcrContext } from "../ocr/languages.ts";
+import { barsInPictures, mayPictureText } from "../ocr/picture-bars.ts";
 import { readingViewOf } from "../ocr/reading-view.ts";
 import { type Attempt, stretcherOf } from "./contrast-stretch.ts";
 import { isInkReported } from "./duplicates.ts";
@@ -44,8 +45,6 @@ const COLORFUL = 40;
 /** Unreadable strokes get a warning from this contrast and this many in a row. JPEG artifacts stay below both. */
 const CLEAR = 12;
 const LONG_ROW = 6;
-/** In points. A smaller picture on a page of text is a logo or an icon. */
-const SMALLEST_FIGURE = [24, 120];
 /** A bar that is thicker than a line has at least this many letters. With fewer it is a blot or a shadow. */
 const MIN_IN_BLOCK = 6;
 /** In points: the soft edge of a bar in the overview. */
@@ -186,19 +185,11 @@ async function checkBars(context: OcrContext, page: Page, bars: Bar[], magnifica
     await checkBar(context, page, bar, { detail: details[at] ?? details[0], nearby });
 }
 
-function hasFigure(page: Page): boolean {
-  const [thinnest, shortest] = SMALLEST_FIGURE.map((points) => points * page.unit);
-  return page
-    .scans()
-    .some(({ bbox, stencil }) => !stencil && thicknessOf(bbox) >= thinnest && lengthOf(bbox) >= shortest);
-}
-
 /** Finds text that shows through marker ink, in a scan or in a picture on a page of text. */
 export async function checkMarker(context: OcrContext, page: Page): Promise<void> {
-  const isScanned = ink.isScanned(page);
-  if (!isScanned && !hasFigure(page)) return;
+  if (!mayPictureText(page)) return;
   const overview = await page.overview();
-  const all = isScanned ? await page.bars() : ink.findBars(overview);
+  const all = await barsInPictures(page);
   const bars = all.filter((bar) => mayBeMarker(bar, overview, page.unit));
   const [thin, thick] = [true, false].map((wanted) =>
     bars.filter((bar) => isThin(bar, page.unit) === wanted),

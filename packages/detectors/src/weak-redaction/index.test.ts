@@ -133,3 +133,12 @@ describe("a bar on a scan", () => {
     expect(await codesIn(await scannedPdf(options))).toEqual(codes);
   });
 });
+
+test.each([
+  [6, ["letters-outside-bar"]],
+  [0, []],
+])("a bar %i points too low in a screenshot on a page of text", async (shift, codes) => {
+  const retouch = (page, [x0, y0, x1, y1]) => page.box([x0, y0 + shift, x1, y1]);
+  const { pixels } = await scanOf({ dpi: DPI, paper: 255, retouch });
+  expect(await codesIn(onTextPage(pixels))).toEqual(codes);
+});

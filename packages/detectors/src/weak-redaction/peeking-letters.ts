@@ -2,6 +2,7 @@
 import { type Box, boxes, ink, type Page, type Pixels, windowOf } from "@redact-audit/analysis/plugin";
 import { lengthOf, pageBox, thicknessOf } from "../measure/extents.ts";
 import { percentile } from "../measure/percentile.ts";
+import { barsInPictures, mayPictureText } from "../ocr/picture-bars.ts";
 import { readingViewOf } from "../ocr/reading-view.ts";
 import { barsOf } from "../search/redactions.ts";
 
@@ -127,13 +128,16 @@ function lettersPeekOut(pixels: Pixels, bar: Box, point: number): boolean {
     { near: letters.filter((box) => box[2] <= bar[0] + 1), end: 0 },
     { near: letters.filter((box) => box[0] >= bar[2] - 1), end: tops.length - 1 },
   ];
-  const verdicts = sides.flatMap(({ near, end }) => {
+  const lines = sides.flatMap(({ near, end }) => {
     const [top, bottom] = [topEdge[end], bottomEdge[end]];
     const line = lineAt(near, top, bottom);
-    if (!line) return [];
-    const height = line[1] - line[0];
-    if (Math.min(bottom, line[1]) - Math.max(top, line[0]) < MEANT * height) return [];
-    const shown = Math.max(isOutAbove ? top - line[0] : 0, isOutBelow ? line[1] - bottom : 0);
+    if (!line || Math.min(bottom, line[1]) - Math.max(top, line[0]) < MEANT * (line[1] - line[0])) return [];
+    return { top, bottom, baseline: line[1], height: line[1] - line[0] };
+  });
+  // The words on one side may have no tall letters.
+  const height = Math.max(...lines.map((line) => line.height));
+  const verdicts = lines.map(({ top, bottom, baseline }) => {
+    const shown = Math.max(isOutAbove ? top - baseline + height : 0, isOutBelow ? baseline - bottom : 0);
     return shown >= READABLE * height && bottom - top <= THICKEST_FOR_LINE * height;
   });
   return verdicts.length > 0 && verdicts.every(Boolean);
@@ -165,7 +169,11 @@ const FAINT_INK = 0.8;
 
 export async function findPeekingLetters(page: Page): Promise<Box[]> {
   const { unit } = page;
-  const bars = ink.isScanned(page) ? await barsOf(page) : [];
+  if (!mayPictureText(page)) return [];
+  const burned = await barsInPictures(page);
+  const bars = ink.isScanned(page)
+    ? await barsOf(page)
+    : burned.flatMap(({ bbox, plain }) => (plain ? [bbox] : []));
   const inLines = bars.filter(
     (bar) => lengthOf(bar) >= SHORTEST * unit && thicknessOf(bar) <= THICKEST * unit,
   );
@@ -173,7 +181,7 @@ export async function findPeekingLetters(page: Page): Promise<Box[]> {
   const overview = await page.overview();
   const dark = FAINT_INK * new ink.Levels(overview).at(PAPER_PERCENTILE);
   // A colored stroke cancels a word without hiding it. A drawn bar is not in the overview, and is known to be black.
-  const gray = new Map((await page.bars()).map(({ bbox, brightness }) => [bbox, brightness]));
+  const gray = new Map(burned.map(({ bbox, brightness }) => [bbox, brightness]));
   const isBlack = (bar: Box): boolean => (gray.get(bar) ?? 0) <= BLACK;
   const suspects = inLines
     .filter((bar) => isBlack(bar) && hasInkAlong(overview, bar, unit, dark))
