@@ -1,3 +1,4 @@
+import { boxes } from "@redact-audit/analysis/plugin";
 import { pdfjs } from "@redact-audit/backends";
 import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 import { describe, expect, test } from "vitest";
@@ -215,6 +216,47 @@ test("a signature that is drawn as many short lines is found too", async () => {
   expect(await find(drawn([50, 140, 220, 190]))).toEqual([]);
 });
 
+describe("a signature that is an annotation", async () => {
+  const WRITTEN = boxes.grow(SIGNED, -2);
+  const [width, height] = [boxes.width(WRITTEN), boxes.height(WRITTEN)];
+  const paper = buildPdf((page) => sign(page, [0, 0, width, height]), { width, height });
+  const picture = await pictureOf(paper, 3);
+  const inked = (pen) => (page) => {
+    const points = Array.from({ length: 130 }, (_, step) => [
+      265 + step + 6 * Math.cos(step / 2.3),
+      35 + 18 * Math.sin(step / 2.3) * Math.cos(step / 17),
+    ]);
+    page.annotation("Ink", WRITTEN, `/C [0] /BS << /W ${pen} >> /InkList [[${points.flat().join(" ")}]]`);
+  };
+  function stamped(page, { objects }) {
+    const size = `/Subtype /Image /Width ${picture.width} /Height ${picture.height} /ColorSpace /DeviceGray /BitsPerComponent 8`;
+    const mask = objects.addStream(`${size} /Decode [1 0]`, picture.data);
+    const image = objects.addStream(`${size} /SMask ${mask}`, picture.data);
+    const form = `/Subtype /Form /BBox [0 0 1 1] /Resources << /XObject << /I ${image} >> >>`;
+    page.annotation("Stamp", WRITTEN, `/AP << /N ${objects.addStream(form, "/I Do")} >>`);
+  }
+  const covered = (signature, gray, box = SIGNED) =>
+    find(
+      buildPdf((page, pdf) => {
+        signature(page, pdf);
+        page.annotation("Square", box, `/IC [${gray}] /C [${gray}]`);
+      }, SHEET),
+    );
+
+  test.each([
+    ["drawn", inked(1)],
+    ["stamped", stamped],
+  ])("is found under a later annotation: %s", async (_, signature) => {
+    expect(await covered(signature, 1)).toMatchObject([{ code: "handwriting-under-cover" }]);
+    expect(await covered(signature, 0)).toMatchObject([{ code: "scan-ink-under-cover" }]);
+    expect(await covered(signature, 0, [50, 140, 220, 190])).toEqual([]);
+  });
+
+  test("is not a marker's scribble under a bar", async () => {
+    expect(await covered(inked(6), 0)).toEqual([]);
+  });
+});
+
 const HIGHLIGHT = [98, 88, 210, 104];
 const ON_COVER = leak("drawn-text-on-cover", { bbox: within(HIGHLIGHT) });
 
@@ -236,10 +278,11 @@ test("so is a picture of letters with a transparent background", async () => {
   });
   const { width, height, data } = await pictureOf(typed, 4);
   const size = `/Subtype /Image /Width ${width} /Height ${height} /ColorSpace /DeviceGray /BitsPerComponent 8`;
-  const drawn = (gray) =>
+  const drawn = (gray, border = "") =>
     buildPdf((page, pdf) => {
       const mask = pdf.objects.addStream(`${size} /Decode [1 0]`, data);
       page.box(HIGHLIGHT);
+      page.raw(border);
       page.place(
         pdf.objects.addStream(
           `${size} /SMask ${mask}`,
@@ -249,6 +292,7 @@ test("so is a picture of letters with a transparent background", async () => {
       );
     }, SHEET);
   expect(await find(drawn(0))).toMatchObject([ON_COVER]);
+  expect(await find(drawn(0, "98 96 112 16 re S"))).toMatchObject([ON_COVER]);
   expect(await find(drawn(255))).toEqual([]);
 });
 

@@ -20,6 +20,7 @@ import {
   PAPER,
   type Views,
 } from "./cover-contents.ts";
+import { signaturesOf } from "./drawings.ts";
 import { isInkReported } from "./duplicates.ts";
 import { isHandwriting } from "./handwriting.ts";
 import { findBarsOnCopy, findImageCovers, type ImageCover } from "./image-covers.ts";
@@ -40,14 +41,22 @@ const MIN_UNREAD_INK = 22;
 const MIN_SIGNS = 2;
 /** From this confidence, one or two characters under a bar are an age or initials. */
 const SHORT_TEXT_CONFIDENCE = 0.8;
+/** A stroke that follows a cover is its border when it encloses this share of it. */
+const FRAMED = 0.98;
 
 /** Other detectors handle text under a cover. Anything drawn on top of a cover is removed with it. */
 function paintsToRemove(page: Page, covers: readonly ImageCover[]): number[] {
   const index = new BoxIndex(covers.filter((cover) => cover.kind !== "mark"));
+  const signatures = signaturesOf(page);
   return page.paints.flatMap((paint, id) => {
+    const hides = ({ paints, pictures }: ImageCover): boolean => paints[0] > id && pictures.length === 0;
+    if (signatures.has(paint.annotation) && index.near(paint.bbox).some(hides)) return [];
     if (paint.kind === "text" || paint.annotation !== undefined) return id;
+    const isBorderOf = ({ paints, bbox }: ImageCover): boolean =>
+      paint.kind === "stroke" && paints.includes(id - 1) && boxes.shareIn(bbox, paint.bbox) >= FRAMED;
     const isOnCover = (cover: ImageCover): boolean =>
       cover.paints.includes(id) ||
+      isBorderOf(cover) ||
       (id > cover.paints[0] && paint.kind !== "image" && cover.pictures.length > 0);
     return index.near(paint.bbox).some(isOnCover) ? id : [];
   });
