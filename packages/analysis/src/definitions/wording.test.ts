@@ -43,6 +43,9 @@ test.each([
 
 test("a pseudonym on a cover says that it is a redaction, and a heading does not", () => {
   expect(["Jane Doe", "Minor A", "J.D.", "Witness 2"].filter(isRedactionLabel)).toHaveLength(4);
+  expect(["Employees", "students,", "Witnesses", "company is", "Person to"].filter(isRedactionLabel)).toEqual(
+    [],
+  );
   expect(["Schedule of payments", "Q3", ""].filter(isRedactionLabel)).toEqual([]);
 });
 

@@ -39,9 +39,9 @@ const MARKS_REMOVAL = new RegExp(String.raw`\b(?:${REMOVAL})|${EXEMPTION}`, "giu
 const SUPPORTING =
   /\b(?:names?|address(?:es)?|text|information|info|data|personal|content|material|number|signature|image|page|pii|and|by|for|from|of|the|public|filing|version|copy|privacy|intentionally|highly|court|order|pursuant|subject|under|as|to)\b/gi;
 
-/** What stands in for a name in a filing. */
+/** What stands in for a name in a filing. A role's letter or number is not a plural's ending or the next word. */
 const PSEUDONYM =
-  /^\W*(?:(?:john|jane|j\.) [dr]oe\b.{0,6}|(?:minor|child|witness|victim|individual|person|company|employee|student|patient)\W*[a-z\d]{0,2}|(?:[A-Z]\. ?){2,3})\W*$/i;
+  /^\W*(?:(?:john|jane|j\.) [dr]oe\b.{0,6}|(?:minor|child|witness|victim|individual|person|company|employee|student|patient)(?:\W+(?!(?:a[mnst]|b[ey]|do|i[fnst]|o[fnr]|[nst]o)\b)[a-z\d]{1,2}|\d{1,2})?|(?:[A-Z]\. ?){2,3})\W*$/i;
 
 /** XXXX, 0000, 999-99-9999 and the like. A shorter run of another digit may be a real PIN or badge number. */
 const REPEATED = /^(?:x+|(\p{L})\1{2,}|0{4,}|(\p{N})\2{7,})$/u;

@@ -55,7 +55,7 @@ const isAmongFours = ({ text, before, after }: IdentifierCandidate): boolean =>
 
 /** PDF and PostScript write bytes as `<3838373736363535>`, which drawing programs do for each gradient. */
 const isHexString = ({ before, after }: IdentifierCandidate): boolean =>
-  before.endsWith("<") && after.startsWith(">");
+  /<\s*$/.test(before) && /^\s*>/.test(after);
 
 function isOneNumber(candidate: IdentifierCandidate): boolean {
   if (isColumn(candidate.text) || isAmongBoxes(candidate)) return false;

@@ -13,7 +13,7 @@ import {
 import { foldText } from "@redact-audit/core/text/fold";
 import { BRIGHTNESS, isBlack, looksLikeRedaction } from "../definitions/appearance.ts";
 import { shortSide } from "../definitions/dimensions.ts";
-import { isRedactionLabel } from "../definitions/wording.ts";
+import { isRedactionLabel, mayIdentify } from "../definitions/wording.ts";
 import { fateOf, keptBackground, measureBox, type Pair } from "./pixel-diff.ts";
 
 /** In points. A tool that writes a page out again rounds its positions. */
@@ -165,7 +165,9 @@ export function describeLostWords(
     // Clearing a field or deleting a stamp is no more than filling in a form.
     if (before.paints[before.glyph(run.words[0].glyphs[0]).paint].annotation !== undefined) return "replaced";
     if (run.fate === "replaced") return hasNew ? "replaced" : "erased";
-    if (isGap(run, line, kept)) return "gap";
+    // An editor deletes one small word too.
+    const mayBeSecret = run.words.length > 1 || mayIdentify(run.words[0].text);
+    if (mayBeSecret && isGap(run, line, kept)) return "gap";
     // A printer's mark or a page header changes with each edition.
     const isInMargin = bbox[3] < MARGIN * now.height || bbox[1] > (1 - MARGIN) * now.height;
     return isInMargin && run.words.length === line.words.length ? "replaced" : "erased";

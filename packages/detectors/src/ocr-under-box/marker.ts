@@ -1,6 +1,5 @@
 import {
   type Bar,
-  BRIGHTNESS,
   boxes,
   ink,
   judgeWords,
@@ -17,10 +16,10 @@ import { readingViewOf } from "../ocr/reading-view.ts";
 import { type Attempt, stretcherOf } from "./contrast-stretch.ts";
 import { isInkReported } from "./duplicates.ts";
 import { checkFaintPrint } from "./faint-print.ts";
-import { type Colors, colorsOf, type Placement, placementOf } from "./marker-stroke.ts";
+import { FAINT, isMarker, isWords } from "./marker-evidence.ts";
+import { type Colors, colorsOf, placementOf } from "./marker-stroke.ts";
 import { NEARBY } from "./nearby-print.ts";
-import { hasNameOrNumber, isJunk, isSubstantial } from "./ocr-junk.ts";
-import { isConfident, RULES, UNREAD_CONFIDENCE } from "./rules.ts";
+import { RULES, UNREAD_CONFIDENCE } from "./rules.ts";
 import { isTableCell } from "./table-cell.ts";
 
 const MESSAGE = "Text shows through the marker ink when the contrast is increased.";
@@ -36,12 +35,8 @@ const MAX_MAGNIFIED = 4;
 const MIN_IN_ROW = 3;
 /** A reading with this confidence ends the attempts. */
 const CERTAIN = 0.85;
-/** A reader cannot see print that is within this many gray levels of its background. */
-const FAINT = 56;
 /** Print is dark when the bar has pixels this many times further below its own level than above it. */
 const ONE_SIDED = 2;
-/** Channels that differ by more than this make a color, and not a gray. */
-const COLORFUL = 40;
 /** Unreadable strokes get a warning from this contrast and this many in a row. JPEG artifacts stay below both. */
 const CLEAR = 12;
 const LONG_ROW = 6;
@@ -87,31 +82,6 @@ function attemptsFor(bar: Bar, pageUnit: number): Attempt[] {
   return prints.flatMap((print) =>
     units.flatMap((unit) => SMOOTHINGS.map((smoothing) => ({ unit, smoothing, print }))),
   );
-}
-
-/** Whether the bar was laid over the print to hide it. The easier the print is to read, the more evidence it takes. */
-function isMarker({ brightness }: Bar, { print }: Attempt, placement: Placement, colors: Colors): boolean {
-  const { isOneLine, isFilled, isInLine, continuesLine, isAmongLines, isRagged, isPartOfBand } = placement;
-  const isFaint = colors[print] <= FAINT;
-  const isOverLine = isInLine || (isOneLine && isFilled && isAmongLines);
-  // Legible light print is a label, and legible print on a color is highlighted.
-  if (print === "lighter") return isFaint && isOverLine && colors.chroma <= COLORFUL;
-  if (colors.chroma > COLORFUL) return isFaint && isOverLine;
-  // Nobody designs black print on black.
-  if (brightness < BRIGHTNESS.black) return isOneLine || isAmongLines;
-  // A form's shaded label is legible, has straight edges, and starts its line.
-  const isStroke = !isPartOfBand && (isRagged || (continuesLine && isOneLine));
-  return isFilled && isOverLine && (isFaint || isStroke);
-}
-
-/** Whether a reading is words. Tesseract is unsure of names and worn type, so the shape of the marks counts too. */
-function isWords(
-  line: ink.ReadLine,
-  { isInLine, isOneLine, hasBaseline }: Placement,
-  isClear: boolean,
-): boolean {
-  if (!isInLine) return isConfident(line) && (isSubstantial(line.text) || hasNameOrNumber(line.text));
-  return !isJunk(line.text) && (isConfident(line) || (isClear && isOneLine && hasBaseline));
 }
 
 const scoreOf = (lines: ink.ReadLine[]): number =>

@@ -93,6 +93,17 @@ test("a colored band that now lies on a drawing is no bar, and a black box is", 
   expect(await severities([20, 60, 110])).not.toContain("error");
 });
 
+test("one small word that was cut from a line is a warning, and one name is an error", async () => {
+  const line = (word) =>
+    plain("shown", (page) => {
+      page.text("Sold to", { x: 72, y: 400, size: 10 });
+      if (word) page.text(word, { x: 108, y: 400, size: 10 });
+      page.text("in March", { x: 126, y: 400, size: 10 });
+    });
+  expect(await find(revised(line("our"), line()))).toEqual(["warning revision 1, page 1 our"]);
+  expect(await find(revised(line("Ilse"), line()))).toEqual(["error revision 1, page 1 Ilse"]);
+});
+
 test("a rule that has moved a little, on a page that lost a drawing, is no bar", async () => {
   const rule = (x) => [x, 400, x + 3, 520];
   const before = plain("shown", (page) => {
