@@ -66,6 +66,7 @@ describe("on a bar", () => {
     expect(await noted(`This is ${NAME}.`, [560, 205, 580, 225])).toEqual([`comment-on-bar 1 ${NAME}`]);
     expect(await noted(`This is ${NAME}.`, CORNER)).toEqual([]);
     expect(await noted("Brightwater asked us to hold this.")).toEqual(["comment-on-bar 1 Brightwater"]);
+    expect(await noted("Glomar response, see Vaughn index")).toEqual([]);
     expect(await noted("Should this stay hidden? Ask Monday.")).toEqual([]);
     expect(await noted("Withhold for Personal Privacy under 5 U.S.C. 552.117.")).toEqual([]);
   });
@@ -116,6 +117,7 @@ describe("a bookmark", () => {
     const titled = (title) => find(redacted((page, pdf) => bookmark(page, pdf, title)));
     expect(await titled(`Exhibit 9 - ${NAME} Declaration`)).toEqual([`bookmark-at-bar 1 ${NAME}`]);
     expect(await titled("Exhibit 9 - Witness Declaration")).toEqual([]);
+    expect(await titled("Brightwater, O. - Declaration")).toEqual(["bookmark-at-bar 1 Brightwater"]);
     expect(await titled("Quarterly Accounts")).toEqual([]);
   });
 

@@ -198,9 +198,10 @@ const TIES: readonly Tie[] = [
     pointsAt: (pair) => isAmongFirst(pair) && pair.bar[3] >= (pair.entry.target?.point?.[1] ?? 0),
     isWeak: true,
     secretOf(reading) {
-      const { name, number, words, count, gap } = reading;
+      const { name, surname, number, words, count, gap } = reading;
       if (!sharesHeading(reading)) return isInTitle(reading) ? ifFits(name, gap) : undefined;
-      return ifFits(name, gap) ?? ifFits(number, gap) ?? (count >= CLAUSE ? ifFits(words, gap) : undefined);
+      const clause = count >= CLAUSE ? words : undefined;
+      return [name, number, clause, surname].find((text) => ifFits(text, gap));
     },
   },
   {

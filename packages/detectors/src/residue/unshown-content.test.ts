@@ -70,6 +70,22 @@ test("a further frame with no bar", async () => {
   expect(await find(await animated(barred))).toEqual([]);
 });
 
+test("a TIFF's second image with no bar, if it is marked as a copy of the first", async () => {
+  const tiff = async (second, subfileType) => {
+    const { width, height } = barred;
+    const raw = { width, height: 2 * height, channels: 1, pageHeight: height };
+    const bytes = await imageOf({ ...raw, data: Buffer.concat([barred.data, second.data]) })
+      .tiff({ compression: "deflate" })
+      .toBuffer();
+    const tag = Buffer.from("fe00040001000000", "hex");
+    bytes[bytes.lastIndexOf(tag) + tag.length] = subfileType;
+    return bytes;
+  };
+  expect(await find(await tiff(whole, 1))).toEqual([`error smaller copy 1 ${NAME}`]);
+  expect(await find(await tiff(barred, 1))).toEqual([]);
+  expect(await find(await tiff(whole, 2))).toEqual([]);
+});
+
 test("the uncropped original after the end of a picture", async () => {
   const cropped = await imageOf(whole)
     .extract({ left: 0, top: 0, width: whole.width, height: 120 })

@@ -29,7 +29,8 @@ const CLERICAL = new Set(
   information confidential privileged privilege attorney client counsel legal review reviewed approved law
   enforcement name names address phone number date birth witness http https www com org gov html htm mailto
   january february march april may june july august september october november december
-  monday tuesday wednesday thursday friday saturday sunday`.split(/\s+/),
+  monday tuesday wednesday thursday friday saturday sunday
+  glomar vaughn bates`.split(/\s+/),
 );
 const HONORIFIC = /^(?:mrs?|ms|miss|dr|prof|officer|agent|detective|sgt)$/;
 /** What stands between the words of one name, in prose or in a file's name. A middle initial may too. */

@@ -5,6 +5,8 @@ import { readIptc, readPhotoshop } from "./photoshop.ts";
 import { isTiff, type Tag, TiffDirectories } from "./tiff-directories.ts";
 
 const TAG = {
+  subfileType: 0xfe,
+  imageWidth: 0x100,
   xmp: 0x2bc,
   iptc: 0x83bb,
   photoshop: 0x8649,
@@ -14,6 +16,8 @@ const TAG = {
   thumbnail: 0x201,
   thumbnailLength: 0x202,
 };
+/** The subfile type of a smaller copy of another image. */
+const REDUCED = 1;
 /** The tags with the offsets of strips or tiles, each with the tag that has their lengths. */
 const PIXELS = [
   [0x111, 0x117],
@@ -90,9 +94,11 @@ export function readExif(parts: Parts, at: Locate, data: Buffer, { isFile = fals
     return;
   }
   const directories = new TiffDirectories(data);
+  const areReduced: boolean[] = [];
   for (const tags of directories.all()) {
     const numbersOf = (id: number): number[] => tags.find((tag) => tag.id === id)?.numbers() ?? [];
     for (const tag of tags) readTag(parts, at, tag);
+    if (numbersOf(TAG.imageWidth).length > 0) areReduced.push(numbersOf(TAG.subfileType)[0] === REDUCED);
     const location = at("the EXIF thumbnail");
     for (const [offsets, lengths] of PIXELS.map((ids) => ids.map(numbersOf))) {
       const strips = offsets.map((offset, index) => directories.claim(offset, lengths[index] ?? 0));
@@ -104,6 +110,9 @@ export function readExif(parts: Parts, at: Locate, data: Buffer, { isFile = fals
     // In an old TIFF, these tags give the page itself.
     if (!isFile && bytes.length > 0) parts.previews.push({ location, bytes });
   }
+  // An editor may leave the smaller copies of the first picture as they were.
+  for (let frame = 1; isFile && !areReduced[0] && areReduced[frame]; frame++)
+    parts.previews.push({ location: at(`smaller copy ${frame}`), bytes: data, frame });
   for (const gap of directories.unclaimed()) {
     if (isFile) readUnknown(parts, at("unused bytes"), gap);
     else readSettings(parts, at, gap);
