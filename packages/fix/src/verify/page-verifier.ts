@@ -13,6 +13,9 @@ import { type Appearance, appearanceOf, VisualDiff } from "./visual-diff.ts";
 const PAGE_CHANGED = { code: "page-changed", reason: "The page would look different outside the bars." };
 const PAGE_COUNT = { code: "page-count-changed", reason: "The copy would have a different number of pages." };
 
+/** In pixels per point: for a second look at a page with an edited image. */
+const CLOSER = 2;
+
 /** All that the comparison needs of a page from before its edit. */
 interface OriginalPage {
   text: PageContent;
@@ -93,11 +96,20 @@ export class PageVerifier {
   }
 
   async #compareAppearance(number: number, original: Appearance, copy: BackendPage): Promise<Problem[]> {
+    if (await this.#looksSame(number, original, copy)) return [];
+    const shared = placesOf(this.#blanks, copy.content);
+    if (shared.length === 0) return [PAGE_CHANGED];
+    // mupdf shrinks a JPEG in another way than the JPEG 2000 that it replaced, which moves fine print a little.
+    const closer = await withPage(this.#original, number, (page) => appearanceOf(page, CLOSER));
+    return (await this.#looksSame(number, closer, copy)) ? [] : [PAGE_CHANGED];
+  }
+
+  async #looksSame(number: number, original: Appearance, copy: BackendPage): Promise<boolean> {
     const diff = await VisualDiff.of(original, copy);
     diff.ignore(this.#edits.get(number)?.changed ?? []).ignore(this.#applied.removedPaths.get(number) ?? []);
-    if (diff.isSame()) return [];
-    if (!diff.ignore(placesOf(this.#blanks, copy.content)).isSame()) return [PAGE_CHANGED];
+    if (diff.isSame()) return true;
+    if (!diff.ignore(placesOf(this.#blanks, copy.content)).isSame()) return false;
     this.sharedImagePages.push(number);
-    return [];
+    return true;
   }
 }

@@ -28,9 +28,9 @@ export interface Appearance {
   unit: number;
 }
 
-export async function appearanceOf(page: BackendPage): Promise<Appearance> {
+export async function appearanceOf(page: BackendPage, pixelsPerPoint = 1): Promise<Appearance> {
   const { width, height, unit } = page.content;
-  const scale = Math.min(1 / unit, Math.sqrt(MAX_PIXELS / (width * height)));
+  const scale = Math.min(pixelsPerPoint / unit, Math.sqrt(MAX_PIXELS / (width * height)));
   const view: View = { bbox: [0, 0, width, height], scale, gray: true };
   return { view, pixels: (await page.render([view]))[0], unit };
 }

@@ -8,6 +8,8 @@ const HIGHEST = 92;
 /** Below this, the edge of an erased area would show ripples. */
 const LOWEST = 50;
 const FALLBACKS = [85, 75, 60];
+/** The ripples of four inks add up, and would show around small print. */
+const CMYK_FALLBACKS = [85];
 
 /** The quality that a JPEG was saved with, from 1 to 100, going by its first table. */
 function qualityOf(jpeg: Buffer): number | undefined {
@@ -22,7 +24,7 @@ function qualityOf(jpeg: Buffer): number | undefined {
 }
 
 /** The qualities to try for an edited picture, best first. Its own loses least, and gives about its old size. */
-export function qualitiesFor(jpeg: Buffer | undefined): number[] {
+export function qualitiesFor(jpeg: Buffer | undefined, isCmyk = false): number[] {
   const own = Math.min(HIGHEST, Math.max(LOWEST, (jpeg && qualityOf(jpeg)) ?? HIGHEST));
-  return [own, ...FALLBACKS.filter((quality) => quality < own)];
+  return [own, ...(isCmyk ? CMYK_FALLBACKS : FALLBACKS).filter((quality) => quality < own)];
 }

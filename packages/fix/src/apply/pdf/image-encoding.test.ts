@@ -114,6 +114,21 @@ describe("an edited image", () => {
     expect(error).toBeLessThan(2);
     expect(growth).toBeLessThan(1.3);
   });
+
+  it("that was JPEG 2000 in CMYK keeps its inks", () => {
+    const plain =
+      "/0//UQAyAAAAAAAIAAAACAAAAAAAAAAAAAAACAAAAAgAAAAAAAAAAAAEBwEBBwEBBwEBBwEB/1IADAAAAAEAAwQEAAH/XAANQEBISFBISFBISFD/kAAKAAAAAAAtAAH/k8+0CAh5z7QIBBffgAgHz7QIBr+AgICAgICAgICAgID/2Q==";
+    const document = new mupdf.PDFDocument();
+    const entries = { Subtype: "Image", Width: 8, Height: 8, ColorSpace: "DeviceCMYK", Filter: "JPXDecode" };
+    const image = blankImage(
+      document,
+      document.addRawStream(Buffer.from(plain, "base64"), entries),
+      [],
+      true,
+    );
+    expect(String(image.get("ColorSpace"))).toBe("/DeviceCMYK");
+    expect([...bytesOf(image).subarray(0, 4)]).toEqual([25, 204, 0, 51]);
+  });
 });
 
 describe("JBIG2", () => {

@@ -49,7 +49,7 @@ function* encodingsOf(image: PDFObject, samples: Samples, channels: number): Gen
   if (/DCT|JPX/.test(filters) && bits === channels * 8 && JPEG_SPACES.has(channels)) {
     // mupdf cannot write JPEG 2000, and a photograph stored without loss would be ten times its size.
     const old = readingWith(objects, () => readImageFile(image.pointer, DEFAULT_LIMITS));
-    for (const quality of qualitiesFor(old)) {
+    for (const quality of qualitiesFor(old, JPEG_SPACES.get(channels) === DeviceCMYK)) {
       const jpeg = jpegOf(samples, channels, quality);
       yield { data: jpeg, entries: { Filter: "DCTDecode" } };
       // Copiers deflate the JPEG of a page's nearly blank background.

@@ -43,15 +43,18 @@ function measure(document: PDFDocument, image: PDFObject) {
 function decodeJpx(document: PDFDocument, image: PDFObject, into: PDFObject) {
   const loaded = document.loadImage(image);
   const decoded = loaded.toPixmap();
-  const isGray = decoded.getColorSpace()?.isGray() ?? true;
-  const space = isGray ? mupdf.ColorSpace.DeviceGray : mupdf.ColorSpace.DeviceRGB;
-  const plain = decoded.getColorSpace() ? decoded.convertToColorSpace(space, false) : decoded;
+  const old = decoded.getColorSpace();
+  // Inks have no exact equal in RGB, so a picture for print stays in CMYK.
+  const name = !old || old.isGray() ? "DeviceGray" : old.isCMYK() ? "DeviceCMYK" : "DeviceRGB";
+  const space = mupdf.ColorSpace[name];
+  const plain = old ? decoded.convertToColorSpace(space, false) : decoded;
   const data = Buffer.from(plain.getPixels());
   for (const item of new Set([plain, decoded, loaded])) item.destroy();
   for (const key of ["Decode", "SMaskInData"]) into.delete(key);
-  into.put("ColorSpace", document.newName(isGray ? "DeviceGray" : "DeviceRGB"));
+  into.put("ColorSpace", document.newName(name));
   into.put("BitsPerComponent", 8);
-  return { data, bits: isGray ? 8 : 24, channels: isGray ? 1 : 3 };
+  const channels = space.getNumberOfComponents();
+  return { data, bits: 8 * channels, channels };
 }
 
 /** Whether an image is a stencil that paints where its bits are 0. It is erased by setting them to 1. */
