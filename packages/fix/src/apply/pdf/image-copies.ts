@@ -3,7 +3,7 @@ import { namesUsed } from "@redact-audit/backends/pdf/syntax/content-syntax";
 import { boundsOf } from "@redact-audit/core/geometry/outline";
 import type { PDFDocument, PDFObject } from "mupdf";
 import { blankImage, type Erasure } from "./images.ts";
-import { contentOf } from "./objects.ts";
+import { contentOf, loadImage } from "./objects.ts";
 
 /** Out of 255: a gradient or a JPEG's noise varies this much behind a few words. */
 const PLAIN = 24;
@@ -32,7 +32,7 @@ function findShared(document: PDFDocument): Set<number> {
 
 /** Whether an image and its mask are each of about one color in every place to erase. */
 function isPlainIn(document: PDFDocument, image: PDFObject, erasures: readonly Erasure[]): boolean {
-  const loaded = document.loadImage(image);
+  const loaded = loadImage(document, image);
   const pixmap = loaded.toPixmap();
   loaded.destroy();
   const [width, height, channels] = [pixmap.getWidth(), pixmap.getHeight(), pixmap.getNumberOfComponents()];

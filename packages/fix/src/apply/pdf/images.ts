@@ -6,7 +6,7 @@ import type { Area } from "../../model/edits.ts";
 import { blankOutline, inverse, type Samples, transformOutline } from "../../model/outlines.ts";
 import { writeEntries } from "./content-writer.ts";
 import { encodeImage, filtersOf } from "./image-encoding.ts";
-import { bytesOf, copyOf, resourceOf, writeRaw } from "./objects.ts";
+import { bytesOf, copyOf, loadImage, resourceOf, writeRaw } from "./objects.ts";
 import { pixelsAround, rowLike } from "./samples.ts";
 
 /** Other versions of an image, and what may describe it. */
@@ -31,7 +31,7 @@ export const sizeOfImage = (image: PDFObject | Operand): number[] =>
   );
 
 function measure(document: PDFDocument, image: PDFObject) {
-  const loaded = document.loadImage(image);
+  const loaded = loadImage(document, image);
   const [width, height] = [loaded.getWidth(), loaded.getHeight()];
   const channels = loaded.getNumberOfComponents();
   const bits = channels * loaded.getBitsPerComponent();
@@ -41,7 +41,7 @@ function measure(document: PDFDocument, image: PDFObject) {
 
 /** mupdf has no stream filter for JPEG 2000, so such an image is decoded to plain samples. */
 function decodeJpx(document: PDFDocument, image: PDFObject, into: PDFObject) {
-  const loaded = document.loadImage(image);
+  const loaded = loadImage(document, image);
   const decoded = loaded.toPixmap();
   const old = decoded.getColorSpace();
   // Inks have no exact equal in RGB, so a picture for print stays in CMYK.

@@ -1,10 +1,10 @@
 // Reading and copying a PDF's objects.
 
-import { mupdf } from "@redact-audit/backends/pdf/mupdf/internals/engine";
+import { mupdf, wasm } from "@redact-audit/backends/pdf/mupdf/internals/engine";
 import "@redact-audit/backends/pdf/mupdf/internals/null-object";
 import { objects } from "@redact-audit/backends/pdf/mupdf/internals/object-model";
 import type { Matrix } from "@redact-audit/core/geometry/matrix";
-import type { Buffer as EngineBuffer, PDFDocument, PDFObject } from "mupdf";
+import type { Buffer as EngineBuffer, Image, PDFDocument, PDFObject } from "mupdf";
 
 export const IDENTITY_MATRIX: Matrix = [1, 0, 0, 1, 0, 0];
 
@@ -26,6 +26,13 @@ export function writeRaw(stream: PDFObject, data: Uint8Array): void {
   const buffer = new mupdf.Buffer(data);
   stream.writeRawStream(buffer);
   buffer.destroy();
+}
+
+/** Loads an image that `destroy` frees. mupdf's own method counts one reference too many, so it never does. */
+export function loadImage(document: PDFDocument, stream: PDFObject): Image {
+  const image = document.loadImage(stream);
+  wasm._wasm_drop_image(image.pointer);
+  return image;
 }
 
 export function entriesOf(object: PDFObject): [string | number, PDFObject][] {

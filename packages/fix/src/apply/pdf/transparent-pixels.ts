@@ -3,6 +3,7 @@ import { findHoles } from "@redact-audit/backends/image/mask-holes";
 import type { PDFDocument, PDFObject } from "mupdf";
 import { fillRun, type Samples } from "../../model/outlines.ts";
 import { editImage } from "./images.ts";
+import { loadImage } from "./objects.ts";
 import type { Reachable } from "./reachable.ts";
 import { rowLike } from "./samples.ts";
 
@@ -18,7 +19,7 @@ interface Mask {
 }
 
 function readMask(document: PDFDocument, stream: PDFObject): Mask {
-  const image = document.loadImage(stream);
+  const image = loadImage(document, stream);
   const pixmap = image.toPixmap();
   const mask = {
     columns: pixmap.getWidth(),
