@@ -12,7 +12,7 @@ import { REDACTED } from "@redact-audit/core/model/label";
 import { foldText } from "@redact-audit/core/text/fold";
 import { counted } from "@redact-audit/core/text/printable";
 import { applyEdit } from "./apply/apply-edit.ts";
-import { isSigned } from "./apply/pdf/index.ts";
+import { isSigned, sourceDigests } from "./apply/pdf/index.ts";
 import { AcceptedFindings } from "./model/accepted.ts";
 import type { FileEdit } from "./model/edits.ts";
 import { discard, type FixContext, type FixSetup, type OpenedFile, open } from "./model/fix-context.ts";
@@ -34,6 +34,7 @@ const MAX_PASSES = 3;
 const MAX_OCR_PASSES = 6;
 const NOT_FIXABLE = "format-not-fixable";
 const SIGNED = "The file is signed, and fixing it voids the signature. Use --force to make an unsigned copy.";
+const HYBRID = "The copy leaves out the editable document that LibreOffice stored in this PDF.";
 
 /** Fixes each document attached to a PDF that has a finding. Other formats get those findings in `remove`. */
 async function fixAttachments(file: OpenedFile, findings: readonly Finding[], context: FixContext) {
@@ -45,11 +46,14 @@ async function fixAttachments(file: OpenedFile, findings: readonly Finding[], co
   const problems: Problem[] = [];
   /** What goes from them besides the findings that fail the audit. */
   const extras: Finding[] = [];
+  const dropped = leaking.size > 0 ? await sourceDigests(file.bytes, context.password) : [];
   for (const { location, former, read } of leaking.size > 0
     ? ((await file.model.attachments?.()) ?? [])
     : []) {
     if (former || !leaking.has(location)) continue;
     const bytes = await read();
+    locations.add(location);
+    if (dropped.includes(sha256Of(bytes))) continue;
     const inner = await fixDocument(bytes, {
       ...context,
       pages: undefined,
@@ -57,7 +61,6 @@ async function fixAttachments(file: OpenedFile, findings: readonly Finding[], co
       onStage: undefined,
     });
     copies.set(sha256Of(bytes), inner.bytes);
-    locations.add(location);
     for (const { page, bbox: _bbox, boxes: _boxes, ...finding } of inner.findings) {
       if (!mustRemove(finding, undefined, context.warnings))
         extras.push({ ...finding, location: within(location, page, finding.location), attachment: location });
@@ -246,7 +249,11 @@ async function fixUnmasked(bytes: Uint8Array, context: FixContext): Promise<FixR
   if (result.problems.length > 0) return result;
   if (context.sanitize) result.sanitized = await tallySanitized(input, plan, context);
   const signature = signed ? [force ? "The file is signed, and its copy is not." : SIGNED] : [];
-  return { ...result, notices: [...signature, ...noticesOf(plan, dryRun), ...result.notices] };
+  const isHybrid = input.editor === "pdf" && (await sourceDigests(bytes, context.password)).length > 0;
+  return {
+    ...result,
+    notices: [...signature, ...(isHybrid ? [HYBRID] : []), ...noticesOf(plan, dryRun), ...result.notices],
+  };
 }
 
 /** Returns a verified copy, or why there is none. Rejects with an `UnreadableError` if the file cannot be opened. */

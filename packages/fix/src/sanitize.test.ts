@@ -53,7 +53,32 @@ async function loaded() {
   });
 }
 
+const storing = (text, place) =>
+  buildPdf((page, pdf) => {
+    page.text("The committee met on Monday.");
+    const source = buildPdf((inner) => inner.box(inner.text(text).bbox));
+    place(pdf, pdf.objects.addStream("", source));
+  });
+
+it.each([
+  ["a plain fix", {}],
+  ["sanitizing", { sanitize: true }],
+])("%s leaves out the editable document of a hybrid PDF, and says so", async (_, options) => {
+  const pdf = storing("Odalys Fenwater", ({ trailer }, stream) =>
+    trailer.push(`/AdditionalStreams [/application#2Fpdf ${stream}]`),
+  );
+  const { bytes, notices } = await fixOne(pdf, options);
+  expect([expanded(pdf).includes("%PDF"), expanded(bytes).includes("%PDF")]).toEqual([true, false]);
+  expect(notices).toContain("The copy leaves out the editable document that LibreOffice stored in this PDF.");
+});
+
 describe("sanitizing", () => {
+  it("gives no copy that still has a file under a program's own key", async () => {
+    const pdf = storing("", ({ catalog }, stream) => catalog.push(`/Source ${stream}`));
+    const { problems } = await fixOne(pdf, { sanitize: true });
+    expect(problems).toEqual([{ code: "not-sanitized", reason: "The copy would still have attachments." }]);
+  });
+
   it("removes and counts all that is stored beside the pages, and keeps what they show", async () => {
     const pdf = await loaded();
     expect((await fixOne(pdf)).status).toBe("incomplete");

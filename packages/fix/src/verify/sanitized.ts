@@ -23,8 +23,11 @@ export async function tallySanitized(
 
 /** Reports each kind of stored content that a sanitized copy still has. */
 export async function checkSanitized(copy: OpenedFile, context: FixContext): Promise<Problem[]> {
-  const left = copy.editor === "pdf" ? Object.keys(await tallyStored(copy.bytes, context)) : [];
-  return left.map((kind) => ({
+  if (copy.editor !== "pdf") return [];
+  const left = new Set(Object.keys(await tallyStored(copy.bytes, context)));
+  // The audit also finds a file that a program stored under a key of its own.
+  if ((await copy.model.attachments?.())?.length) left.add("attachments");
+  return [...left].map((kind) => ({
     code: "not-sanitized",
     reason: `The copy would still have ${kind.replace("-", " ")}.`,
   }));

@@ -1,5 +1,6 @@
 // Rewrites a PDF with a `FileEdit` applied.
 
+import { asBuffer } from "@redact-audit/backends/bytes/buffer";
 import { sha256Of } from "@redact-audit/backends/bytes/sha256";
 import { mupdf } from "@redact-audit/backends/pdf/mupdf/internals/engine";
 import { openPdf } from "@redact-audit/backends/pdf/mupdf/open-pdf";
@@ -24,6 +25,7 @@ import { removeSignatures, signedFields } from "./signatures.ts";
 import type { StoredText } from "./stored-text.ts";
 import { pruneFonts } from "./subset-fonts.ts";
 import { redactTexts, textsOf } from "./texts.ts";
+import { removeTrailerExtras, SOURCE_KEY, sourceDocuments } from "./trailer.ts";
 import { eraseTransparentPixels } from "./transparent-pixels.ts";
 
 /** What opening a file needs. Reading from it counts as progress: saving a large file is one long call to mupdf. */
@@ -52,8 +54,16 @@ async function withPdf<T>(
 
 /** A signature covers a range of bytes, so it is never in a compressed object and its key can be searched for. */
 export async function isSigned(bytes: Uint8Array, password: string | undefined): Promise<boolean> {
-  if (!Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes("/ByteRange")) return false;
+  if (!asBuffer(bytes).includes("/ByteRange")) return false;
   return withPdf(bytes, { password }, (document) => signedFields(reachableObjects(document)).length > 0);
+}
+
+/** The SHA-256 of each editable document that a hybrid PDF holds. No copy has them. */
+export async function sourceDigests(bytes: Uint8Array, password: string | undefined): Promise<string[]> {
+  if (!asBuffer(bytes).includes(`/${SOURCE_KEY}`)) return [];
+  return withPdf(bytes, { password }, (document) =>
+    sourceDocuments(document).map((stream) => sha256Of(bytesOf(stream))),
+  );
 }
 
 /** Removes what pictures store besides the pixels that a reader sees, wherever that may hold a secret. */
@@ -79,6 +89,7 @@ function removeUnshownPixels(
 export function applyToPdf(bytes: Uint8Array, edit: FileEdit, setup: FixSetup): Promise<AppliedEdit> {
   const { onStep: onPage } = setup;
   return withPdf(bytes, setup, (document) => {
+    removeTrailerExtras(document);
     const editor = new PageEditor(document, edit.sanitize);
     for (const page of edit.pages) {
       editor.apply(page);
