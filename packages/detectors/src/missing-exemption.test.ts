@@ -100,3 +100,29 @@ test("reads the codes of a scan, on a bar and in the margin of an outlined box, 
     "(b)(6)",
   ]);
 }, 60_000);
+
+test("a picture's blue column is no redaction, and a gray-black block or a blue stroke over words is", async () => {
+  const pictured = async (box, color) => {
+    const picture = await pictureOf(
+      buildPdf((page) => page.box(box, { color })),
+      1,
+      false,
+    );
+    return labelsOf(buildPdf((page) => page.image(picture, [0, 0, 612, 792])));
+  };
+  const [column, stroke] = [
+    [200, 300, 240, 420],
+    [200, 300, 300, 314],
+  ];
+  expect(await pictured(column, [20, 50, 140])).toEqual([]);
+  expect(await pictured(column, [45, 45, 45])).toEqual(["none"]);
+  expect(await pictured(stroke, [20, 50, 140])).toEqual(["none"]);
+});
+
+test.each([
+  ["a thick rule under a heading", [100, 200, 300, 206], []],
+  ["a frame down the whole page", [60, 30, 70, 762], []],
+  ["a bar over a line of small print", [100, 200, 300, 208], ["none"]],
+])("%s, drawn in black", async (_, box, labels) => {
+  expect(await labelsOf(buildPdf((page) => page.box(box)))).toEqual(labels);
+});

@@ -6,6 +6,7 @@ import type { DocumentText } from "@redact-audit/core/model/stores";
 import { exemptionsIn, FOIA_CODE, isChecklist, isOnlyExemptions } from "../definitions/exemptions.ts";
 import { isScanned } from "../scan/overview.ts";
 import { assignCitations, type Citation, findCitations, joinStacked } from "./citations.ts";
+import { withoutColoredPatches } from "./colored-patches.ts";
 import { distinct, type Mark, MOST_ON_A_PAGE, marksOf, NAMES_REDACTION, typedMarkers } from "./marks.ts";
 import { findOutlinedBoxes } from "./outlined-boxes.ts";
 import { readLabel, readMargins, readPage } from "./read-codes.ts";
@@ -53,7 +54,7 @@ export async function findRedactions(
   bars: readonly Bar[],
   ocr: boolean,
 ): Promise<PageRedaction[]> {
-  const candidates = marksOf(page, bars);
+  const candidates = marksOf(page, await withoutColoredPatches(page, bars));
   if (ocr) await readLabels(page, candidates);
   const citations = await citationsOf(page, candidates, ocr);
   const all = citations.filter(({ text }) => FOIA_CODE.test(text));

@@ -35,9 +35,9 @@ const DESIGN = { edge: 25, colorful: 24 };
 /** A punched hole is about round, no larger than this many points, and within this many of the edge. */
 const HOLE = { shape: 1.6, size: 32, edge: 60 };
 /** In points: the height of a line of text. */
-const LINE = 20;
+export const LINE = 20;
 /** In points: the length of a word. A shorter bar, over an initial or an age, is at most `UPRIGHT` times as tall as wide. */
-const WORD = 36;
+export const WORD = 36;
 const UPRIGHT = 1.5;
 /** Gray is more often part of a picture, so a gray bar must be this many times as long as it is thick. */
 const GRAY_SHAPE = 3;
