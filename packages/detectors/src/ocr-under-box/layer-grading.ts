@@ -65,7 +65,7 @@ async function gradeErased(
   const [isLong, isName] = [isSubstantial(run.text), hasNameOrNumber(run.text)];
   const isClean = isSpotless(run, picture);
   if (!isLong && isFramed(run, picture)) return isName && isClean ? RULES["text-layer-isolated-word"] : STRAY;
-  const isConfirmed = reading.matchesLine || (reading.matchesLayer && isLong);
+  const isConfirmed = reading.matchesLine || (reading.matchesLayer && isSubstantial(run.phrase.text));
   if (isConfirmed && isGapInLine(run, shown)) return RULES["text-layer-not-erased"];
   if (!isClean || !(isLong || isName) || reading.hasRun || !isFromScan(run, reading, page)) return STRAY;
   if (await showsElsewhere(page, run, shown, languages)) return STRAY;

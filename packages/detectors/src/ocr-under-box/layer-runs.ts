@@ -13,6 +13,8 @@ export interface Run {
   horizontal: boolean;
   background: HiddenWord["background"];
   parts: HiddenWord[];
+  /** It and the hidden words that only wide spaces separate from it, and how far those reach beyond its ends. */
+  phrase: { text: string; before: number; after: number };
 }
 
 /** In ems. Words farther apart than this are under two bars, or in two cells. */
@@ -25,37 +27,55 @@ const LIKE_SIZE = 1.7;
 /** Junk is as tall as its bar, like a heading. So a large size explains wide spacing only from this length. */
 const MIN_HEADING = 8;
 
-function areAdjacent(a: Word, b: Word): boolean {
-  const reach = WORD_GAP * Math.max(a.size, b.size);
+function areAdjacent(a: Word, b: Word, gap = WORD_GAP): boolean {
+  const reach = gap * Math.max(a.size, b.size);
   const horizontal = isHorizontal(boxes.union(a.bbox, b.bbox));
   return boxes.overlaps(lowercaseBandOf(a.bbox, horizontal, reach), b.bbox);
 }
 
-function runOf(parts: HiddenWord[]): Run {
-  const bbox = boxes.enclose(parts.flatMap(({ glyphs }) => glyphs.map((glyph) => glyph.bbox)));
+const boxOf = (parts: readonly HiddenWord[]): Box =>
+  boxes.enclose(parts.flatMap(({ glyphs }) => glyphs.map((glyph) => glyph.bbox)));
+const endsOf = (horizontal: boolean): [number, number] => (horizontal ? [0, 2] : [1, 3]);
+
+function runOf(parts: HiddenWord[], inPhrase: HiddenWord[]): Run {
+  const bbox = boxOf(parts);
   const texts = parts.map(({ word, glyphs }) =>
     glyphs.length === word.glyphs.length ? word.text : glyphs.map((glyph) => glyph.text).join(""),
   );
   const [{ word, background }] = parts;
-  return { text: texts.join(" "), bbox, size: word.size, horizontal: isHorizontal(bbox), background, parts };
+  const horizontal = isHorizontal(bbox);
+  const [start, end] = endsOf(horizontal);
+  const whole = boxOf(inPhrase);
+  const phrase = {
+    text: inPhrase.map((part) => part.word.text).join(" "),
+    before: bbox[start] - whole[start],
+    after: whole[end] - bbox[end],
+  };
+  return { text: texts.join(" "), bbox, size: word.size, horizontal, background, parts, phrase };
 }
 
 /** Joins hidden words into runs. `layer` is all the layer's words, in reading order. */
 export function runsOf(hiddenWords: readonly HiddenWord[], layer: readonly Word[]): Run[] {
   const order = new Map(layer.map((word, index) => [word, index]));
-  const groups: HiddenWord[][] = [];
   const placeOf = ({ word }: HiddenWord): number => order.get(word) ?? 0;
-  for (const part of hiddenWords.toSorted((a, b) => placeOf(a) - placeOf(b))) {
-    const last = groups.at(-1)?.at(-1);
-    const follows =
-      last &&
-      last.background === part.background &&
-      placeOf(part) === placeOf(last) + 1 &&
-      areAdjacent(last.word, part.word);
-    if (follows) groups[groups.length - 1].push(part);
-    else groups.push([part]);
-  }
-  return groups.map(runOf);
+  const groupsOf = (parts: readonly HiddenWord[], gap: number): HiddenWord[][] => {
+    const groups: HiddenWord[][] = [];
+    for (const part of parts) {
+      const last = groups.at(-1)?.at(-1);
+      const follows =
+        last &&
+        last.background === part.background &&
+        placeOf(part) === placeOf(last) + 1 &&
+        areAdjacent(last.word, part.word, gap);
+      if (follows) groups[groups.length - 1].push(part);
+      else groups.push([part]);
+    }
+    return groups;
+  };
+  const inOrder = hiddenWords.toSorted((a, b) => placeOf(a) - placeOf(b));
+  return groupsOf(inOrder, WIDE_GAP).flatMap((whole) =>
+    groupsOf(whole, WORD_GAP).map((parts) => runOf(parts, whole)),
+  );
 }
 
 /** The run's width per character, relative to the page's other words, or to half an em if there are none. */
@@ -81,12 +101,12 @@ export function wordsOnLine({ bbox, size, horizontal }: Run, words: readonly Wor
 export function isGapInLine(run: Run, shown: readonly Word[]): boolean {
   if (run.parts.some(({ word, glyphs }) => glyphs.length < word.glyphs.length)) return true;
   const line = wordsOnLine(run, shown);
-  const [start, end] = run.horizontal ? [0, 2] : [1, 3];
+  const [start, end] = endsOf(run.horizontal);
+  const [from, to] = [run.bbox[start] - run.phrase.before, run.bbox[end] + run.phrase.after];
   const isClose = (gap: number): boolean => gap >= 0 && gap <= WIDE_GAP * run.size;
   return (
     line.some((word) => run.parts.some((part) => areAdjacent(part.word, word))) ||
-    (line.some(({ bbox }) => isClose(run.bbox[start] - bbox[end])) &&
-      line.some(({ bbox }) => isClose(bbox[start] - run.bbox[end])))
+    (line.some(({ bbox }) => isClose(from - bbox[end])) && line.some(({ bbox }) => isClose(bbox[start] - to)))
   );
 }
 

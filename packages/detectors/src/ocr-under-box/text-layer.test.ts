@@ -146,3 +146,19 @@ test("a running head behind a dark full-page picture is not a leak", async () =>
   }, SHEET);
   expect(await find(file)).toEqual([]);
 });
+
+test("two short words that were erased from typewriting are a gap, though its layer's spaces are wide", async () => {
+  const line = "was given Odalys Marlow for the ledgers";
+  const PITCH = 7.2;
+  const layered = (page) => {
+    for (const { 0: word, index } of line.matchAll(/\S+/g))
+      page.text(word, { x: 30 + PITCH * index, y: 160, size: 8, state: "3 Tr" });
+  };
+  const typed = (text) => (page) => page.text(text, { x: 30, y: 160, font: "Courier", size: 12 });
+  const found = await find(withExtra(typed(line.replace("Odalys Marlow", " ".repeat(13))), layered));
+  expect(found.map(({ code, text }) => `${code} ${text}`)).toEqual([
+    "text-layer-not-erased Odalys",
+    "text-layer-not-erased Marlow",
+  ]);
+  expect(await find(withExtra(typed(line), layered))).toEqual([]);
+});
