@@ -8,7 +8,7 @@ import type { Parts, Place } from "./parts.ts";
 import { decodeText, isReadable, plainText } from "./plain-text.ts";
 import { looksWritten, printableRuns } from "./printable-runs.ts";
 
-/** Binary data of up to this many bytes is a digest, a key or a few settings. */
+/** Binary data of up to this many bytes is a digest, a key, a leftover header or a few settings. */
 const SMALL_DATA = 64;
 /** No more of one part than this is searched as text. */
 const MAX_SEARCHED = 16 * MEGABYTE;
@@ -110,6 +110,6 @@ export function readUnknown(parts: Parts, location: string, data: Buffer, depth 
   const signature = signatureOf(data);
   const inner = COMPRESSED.test(signature) && depth < MAX_COMPRESSIONS && decompress(data, parts);
   if (inner && inner.length > 0) readUnknown(parts, location, inner, depth + 1);
-  else if (isFile(parts, data)) parts.files.push({ location, bytes: data });
+  else if (data.length > SMALL_DATA && isFile(parts, data)) parts.files.push({ location, bytes: data });
   else readUncompressed(parts, location, data);
 }

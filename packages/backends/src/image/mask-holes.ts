@@ -7,8 +7,9 @@ const STEP = 3;
 const SMALLEST_HOLE = [8, 3];
 /** An eraser's track fills at least this share of its box. The space around a cut-out or a logo is more ragged. */
 const SOLID = 0.6;
-/** What reaches the picture's edge must be a plain rectangle, or it is only the background. */
+/** What reaches the picture's edge, or spans `LARGE` of it, must be a plain rectangle, or it is a background or a frame. */
 const RECTANGULAR = 0.95;
+const LARGE = 0.4;
 /** A picture that is mostly transparent is a cut-out, and was not erased in places. */
 const MAX_TRANSPARENT = 0.6;
 const MAX_HOLES = 64;
@@ -42,7 +43,8 @@ export function findHoles(
   const holes = findComponents(mask, across).filter(({ window, pixels }) => {
     const [short, long] = [width(window), height(window)].sort((a, b) => a - b);
     const isAtEdge = window[0] === 0 || window[1] === 0 || window[2] === across || window[3] === down;
-    const isFilled = pixels >= (isAtEdge ? RECTANGULAR : SOLID) * area(window);
+    const isLarge = area(window) >= LARGE * mask.length;
+    const isFilled = pixels >= (isAtEdge || isLarge ? RECTANGULAR : SOLID) * area(window);
     return long >= SMALLEST_HOLE[0] && short >= SMALLEST_HOLE[1] && isFilled;
   });
   return holes

@@ -66,6 +66,12 @@ const CASES = [
     ["Madison County\nCedar Falls\nVirginia Beach\nGrand Prairie", "hidden-part"],
     "hidden-content",
   ],
+  [
+    "hidden-names",
+    ["Sierra Okafor\nSri Menon\nMarshall Reyes", "hidden-part"],
+    ["Sierra Leone\nSri Lanka\nMarshall Islands\nSolomon Islands\nCosta Rica", "hidden-part"],
+    "hidden-content",
+  ],
   ["hidden-names", [PEOPLE, "cached"], [PEOPLE, "notes"], "hidden-content"],
   [
     "hidden-personal-detail",

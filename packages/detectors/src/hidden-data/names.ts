@@ -22,9 +22,10 @@ const PAIRS = new RegExp(String.raw`(?<![\p{L}'’-])(?=(${WORD}\.?${MIDDLE} ${W
 const TITLE = /^(?:mr|mrs|ms|miss|mx|dr|prof|rev|sgt|det|officer|constable|judge|herr|frau|mme|sra?)$/;
 /** Words that make it the name of a place, a body or a thing. */
 const NOT_A_PERSON =
-  /\b(?:county|city|town|borough|district|state|north|south|east|west|new|san|santa|saint|st|fort|port|lake|river|beach|bay|island|valley|falls|springs|heights|park|street|road|avenue|lane|drive|way|square|court|house|center|centre|school|elementary|high|college|university|academy|hospital|library|church|airport|station|office|department|agency|board|council|bureau|division|group|team|unit|bank|fund|trust|inc|llc|llp|ltd|plc|co|corp|company|act|award|program|project|plan|report|form|table|figure|page|header|title|name|date|number|code|type|total|data|text|list|note|item|the|and|of|for)\b/i;
+  /\b(?:county|city|town|borough|district|state|north|south|east|west|new|san|santa|saint|st|fort|port|lake|river|beach|bay|islands?|valley|falls|springs|heights|park|street|road|avenue|lane|drive|way|square|court|house|center|centre|school|elementary|high|college|university|academy|hospital|library|church|airport|station|office|department|agency|board|council|bureau|division|group|team|unit|bank|fund|trust|inc|llc|llp|ltd|plc|co|corp|company|act|award|program|project|plan|report|form|table|figure|page|header|title|name|date|number|code|type|total|data|text|list|note|item|the|and|of|for)\b/i;
 const ORDINARY_ENDING =
   /(?:[ts]ions?|ments?|ities|ity|ness|ances?|ences?|ices|ology|ures?|ical|ional|ives?)$/;
+const PLACE_TAG = /^(?:Country|Region|City|Place)$/;
 const PERSON_TAG = /Name$|^Person$/;
 const GIVEN_NAME_TAG = /^(?:Female|Male|First)Name$|^Person$/;
 
@@ -50,6 +51,7 @@ export async function loadNames(): Promise<Names> {
   function of(text: string): NameEvidence {
     if (!NAME.test(text) || NOT_A_PERSON.test(text)) return undefined;
     const words = text.split(" ").map(plain);
+    if (tagsOf(words.join(" ")).some((tag) => PLACE_TAG.test(tag))) return undefined;
     const given = text.split(" ")[0].endsWith(",") ? words[1] : words[0];
     const others = words.filter((word) => word !== given);
     if (others.some((word) => ORDINARY_ENDING.test(word) && !isGivenName(word))) return undefined;

@@ -169,6 +169,16 @@ test("a ruled cell whose shading scanned dark is a warning, and ink on a line to
   const across = [130, 148, 190].map((y) => [40, y - 0.5, 370, y + 0.5]);
   const down = [40, 150, 260, 370].map((x) => [x - 0.5, 130, x + 0.5, 190]);
   const found = await find(darkCell([...across, ...down]));
-  expect(found).toMatchObject([{ code: "text-in-dark-cell", severity: "warning" }]);
+  expect(found).toMatchObject([{ code: "text-on-dark-shading", severity: "warning" }]);
   expect(await find(darkCell([across[1]]))).toMatchObject([{ code: MARKER, severity: "error" }]);
+});
+
+test("a dark band that is much longer than its heading is a warning", async () => {
+  const band = (right) =>
+    pictured((page) => {
+      page.box([150, 130, right, 148], { color: [55, 55, 55] });
+      page.text("Harbor Master Fees", { x: 154, y: 143, color: [20, 20, 20], ...TYPE });
+    });
+  expect(await find(band(400))).toMatchObject([{ code: "text-on-dark-shading", severity: "warning" }]);
+  expect(await find(band(260))).toMatchObject([{ code: MARKER, severity: "error" }]);
 });

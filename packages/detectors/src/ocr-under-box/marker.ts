@@ -112,7 +112,8 @@ async function checkBar(context: OcrContext, page: Page, bar: Bar, views: Views)
     if (!placement.isOneLine && !(placement.isAmongLines && marks.boxes.length >= MIN_IN_BLOCK)) continue;
     colors ??= await colorsOf(page, stretched);
     if (!isMarker(bar, attempt, placement, colors)) continue;
-    isShading = !placement.isRagged && isTableCell(patch);
+    const { isRagged, isFilled, isInLine } = placement;
+    isShading = !isRagged && ((!isFilled && !isInLine) || isTableCell(patch));
     const read = await ink.readMarks(page, marks, context.options.languages);
     // The gaps between the letters of a light label form a row of dark marks too.
     const isClear = placement.isInLine && colors.lighter <= FAINT && stretched.contrast >= CLEAR;
@@ -121,7 +122,7 @@ async function checkBar(context: OcrContext, page: Page, bar: Bar, views: Views)
     if (best.length > 0 && best.every((line) => line.confidence >= CERTAIN)) break;
     if (isClear && bar.plain && ink.directionOfPrint(marks.boxes, LONG_ROW)) unread ??= marks;
   }
-  const rule = RULES[isShading ? "text-in-dark-cell" : "text-through-marker"];
+  const rule = RULES[isShading ? "text-on-dark-shading" : "text-through-marker"];
   for (const line of best) {
     if (!isInkReported(context, page, line))
       context.report(graded(judgeWords(line.text) ?? rule, line, MESSAGE));

@@ -32,9 +32,9 @@ export const RULES = defineRules({
   "identifier-under-image": ["error"],
   "text-under-image": ["warning", "This may be an accident of layout."],
   "text-through-marker": ["error"],
-  "text-in-dark-cell": [
+  "text-on-dark-shading": [
     "warning",
-    "It fills a cell of a table, so it may only be shading that scanned dark.",
+    "The patch is shaped like a heading or a cell of a table, so it may only be shading that scanned dark.",
   ],
   "ink-through-marker": ["warning", `${UNREADABLE}.`],
 });
@@ -50,7 +50,8 @@ export const CODES = codesOf(RULES, {
   "identifier-under-image": "An image of something else covers a personal identifier.",
   "text-under-image": "An image of something else covers text, which may be an accident of layout.",
   "text-through-marker": "OCR can read text through marker ink.",
-  "text-in-dark-cell": "OCR can read text in a very dark cell of a table, which may only be shading.",
+  "text-on-dark-shading":
+    "OCR can read text on a very dark heading or cell of a table, which may only be shading.",
   "ink-through-marker": "Print shows through marker ink. OCR cannot read it, but a person might.",
 });
 

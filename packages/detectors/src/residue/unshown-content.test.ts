@@ -97,6 +97,12 @@ test("the uncropped original after the end of a picture", async () => {
   expect(await find(Buffer.concat([cropped, cropped]))).toEqual([]);
 });
 
+test("a leftover header after the end of a picture is not a damaged file", async () => {
+  const header = Buffer.from("49492a00d8400000", "hex");
+  const { findings, incomplete } = await auditBytes(Buffer.concat([await png(barred), header]), [residue]);
+  expect([findings, incomplete]).toEqual([[], []]);
+});
+
 describe("words that were erased to transparency", () => {
   const [x0, y0, x1, y1] = PLACE.map((side) => side * SCALE);
   const alpha = Buffer.alloc(whole.data.length, 255);
