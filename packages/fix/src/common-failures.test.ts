@@ -166,13 +166,18 @@ it("keeps a shared form intact on the page that shows it uncovered", async () =>
   expect([await textOf(bytes), await textOf(bytes, { number: 2 })]).toEqual(["", SECRET]);
 });
 
-it("removes a pattern from text whose font does not identify its letters", async () => {
+it.each([
+  ["does not identify its letters", () => "fffd"],
+  ["gives the wrong letters", (code) => (code === 32 ? "fffd" : (code + 1).toString(16).padStart(4, "0"))],
+])("removes a pattern from text whose font %s", async (_, letterOf) => {
   const pdf = buildPdf(
     (page, { objects }) => {
       const map = objects.addStream(
         "",
         "begincmap 1 begincodespacerange <00> <ff> endcodespacerange 95 beginbfchar " +
-          Array.from({ length: 95 }, (_, at) => `<${(at + 32).toString(16)}> <fffd>`).join(" ") +
+          Array.from({ length: 95 }, (_, at) => `<${(at + 32).toString(16)}> <${letterOf(at + 32)}>`).join(
+            " ",
+          ) +
           " endbfchar endcmap",
       );
       const font = objects.add(`<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica /ToUnicode ${map} >>`);

@@ -98,6 +98,8 @@ class RepeatedLines {
 
   read(page: number, text: string): void {
     const lines = text.trim().split("\n");
+    // The same words in the same kind of place fill the same gaps, and a table may repeat them thousands of times.
+    const seen = new Set<string>();
     lines.forEach((line, index) => {
       if (line.length > LONGEST_LINE) return;
       const reference = PAGE_REFERENCE.exec(line);
@@ -107,7 +109,11 @@ class RepeatedLines {
         leadsTo: Number(reference?.[1] ?? reference?.[2]),
         isOuter: Math.min(index, lines.length - 1 - index) < 2,
       };
-      for (const part of new Set([heading, ...heading.split("\t")])) this.#readLine(part, place);
+      for (const part of new Set([heading, ...heading.split("\t")])) {
+        const key = `${place.leadsTo} ${place.isOuter} ${part}`;
+        if (!seen.has(key)) this.#readLine(part, place);
+        seen.add(key);
+      }
     });
     if (this.#byLead.size > 0) this.#readSentences(page, text);
   }

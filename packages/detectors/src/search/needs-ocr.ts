@@ -46,8 +46,11 @@ export function isUnread(page: Page): boolean {
   return glyphs.length < BODY_TEXT && !glyphs.some(isLayer);
 }
 
+/** A run of unknown glyphs, or words joined by them: a font that gives the wrong letters gives no letter for its space. */
+const UNDECODED = /\ufffd{3,}|(?:\ufffd+[^\s\ufffd]+){4,}/g;
+
 /** How many glyphs of a text are in words whose font does not say which letters they are. One alone is a bullet. */
-export const countUndecoded = (text: string): number => text.match(/\ufffd{3,}/g)?.join("").length ?? 0;
+export const countUndecoded = (text: string): number => text.match(UNDECODED)?.join("").length ?? 0;
 
 /** Of a page with no text: whether it has a picture or outlines, and not only a rule, a frame or a bar. */
 export const mayShowWords = ({ paints }: Page): boolean =>

@@ -74,6 +74,10 @@ async function readUndecoded(context: Context, page: Page, reader?: PictureReade
   return [];
 }
 
+/** A word in the wrong letters shows itself only by the spaces beside it. */
+const isAmongUndecoded = (page: Page, bbox: Box): boolean =>
+  page.textIn(boxes.grow(bbox, boxes.height(bbox), 0)).some((span) => span.text.includes("\ufffd"));
+
 async function searchPage(
   context: Context,
   page: Page,
@@ -132,7 +136,7 @@ async function searchPage(
   for (const read of await readUndecoded(context, page, reader)) {
     for (const { code, severity, subject, text, bbox, boxes } of await findIn(read)) {
       // The rest of the page has been searched exactly, and OCR could only misread it.
-      if (!isNew(text, bbox) || !page.textIn(bbox).some((span) => span.text.includes("\ufffd"))) continue;
+      if (!isNew(text, bbox) || !isAmongUndecoded(page, bbox)) continue;
       const message = `${subject} is in the page's text.`;
       context.report({ code, severity, message, text, bbox, boxes, confidence: confidenceIn(read, bbox) });
     }
