@@ -167,9 +167,13 @@ it("keeps a shared form intact on the page that shows it uncovered", async () =>
 });
 
 it.each([
-  ["does not identify its letters", () => "fffd"],
-  ["gives the wrong letters", (code) => (code === 32 ? "fffd" : (code + 1).toString(16).padStart(4, "0"))],
-])("removes a pattern from text whose font %s", async (_, letterOf) => {
+  ["does not identify its letters", () => "fffd", []],
+  [
+    "gives the wrong letters",
+    (code) => (code === 32 ? "fffd" : (code + 1).toString(16).padStart(4, "0")),
+    ["removed-with-finding"],
+  ],
+])("removes a pattern from text whose font %s", async (_, letterOf, others) => {
   const pdf = buildPdf(
     (page, { objects }) => {
       const map = objects.addStream(
@@ -186,7 +190,7 @@ it.each([
     { width: 300, height: 80 },
   );
   const { bytes, findings } = await fixed(pdf, { patterns: [SECRET] });
-  expect(findings.map(({ code }) => code)).toEqual(["pattern-1"]);
+  expect(findings.map(({ code }) => code)).toEqual(["pattern-1", ...others]);
   expect(expanded(bytes)).toMatch(/The witness,.*saw the van/s);
   expect(expanded(bytes)).not.toMatch(/Mar|tero/);
   const plain = await fixOne(pdf);
