@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { defineDetector } from "@redact-audit/analysis/plugin";
 import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 import { expect, test } from "vitest";
 import { prepareZXingModule, writeBarcode } from "zxing-wasm/writer";
@@ -8,6 +9,7 @@ import { NAME } from "../filing.fixture.ts";
 import { imageOf, pictureOf, typeset } from "../scan.fixture.ts";
 import { barcode } from "./index.ts";
 import { withoutLinework } from "./linework.ts";
+import { findOtherInk } from "./other-ink.ts";
 import { readable, saysMore } from "./payload.ts";
 
 const SSN = "523-41-7789";
@@ -85,10 +87,40 @@ test("thin lines in all directions are not decoded, unless a code may be among t
 test.each([
   ["a tiny picture", { format: "DataMatrix", asPicture: true, size: 1 }],
   ["a pale picture", { asPicture: true, tint: (gray) => Math.max(gray, 140) }],
+  ["drawn with large squares", { size: 6 }],
   ["drawn with wide spaces", { format: "Code128", size: 2.2 }],
 ])("a code is read when it is %s", async (_, look) => {
   expect(await find(coded(`SSN ${SSN}`, look))).toEqual([`error p1 ${SSN}`]);
   expect(await find(coded("ledgers", look))).toEqual([]);
+});
+
+test("bars and words are not decoded, unless a code was pasted over the words", async () => {
+  const more = (page) => {
+    page.box([250, 200, 330, 214], { color: [50, 50, 50] });
+    page.text("Harbor ledgers", { x: 250, y: 240 });
+  };
+  const pasted = (page, box) => {
+    more(page);
+    page.box(box, { color: [255, 255, 255] });
+  };
+  const otherInkOf = async (draw) => {
+    let places = [];
+    const probe = defineDetector({
+      meta: barcode.meta,
+      create: () => ({
+        async page(page) {
+          places = findOtherInk(page, await page.render({ bbox: [0, 0, 612, 792], scale: 1, gray: true }));
+        },
+      }),
+    });
+    await findingsOf(
+      buildPdf((page) => draw(page, [240, 225, 400, 245])),
+      [probe],
+    );
+    return places.map(([left, top]) => [Math.round(left), top < 220 ? "bar" : "word"].join(" "));
+  };
+  expect(await otherInkOf(more)).toEqual(["250 bar", "250 word", expect.stringMatching(/ word$/)]);
+  expect(await otherInkOf(pasted)).toEqual(["250 bar"]);
 });
 
 test("a light code on a dark background is read", async () => {

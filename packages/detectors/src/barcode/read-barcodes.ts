@@ -5,6 +5,7 @@ import { mergeOverlapping, scaleWithin } from "../measure/regions.ts";
 import { findCandidates } from "./candidates.ts";
 import type { Barcode } from "./decode.ts";
 import { FEWEST_MODULES, isBarcodeText, withoutLinework } from "./linework.ts";
+import { findOtherInk } from "./other-ink.ts";
 
 /** In points. It takes in a code's quiet zone, and its parts that are too light to be noticed. */
 const MARGIN = 24;
@@ -44,8 +45,11 @@ function coversOnPictures(page: Page): number[] {
 
 /** The pictures that could be a code and nothing else. */
 function smallPictures(page: Page): Box[] {
-  const pictures = page.paints.flatMap(({ kind, bbox }) => (kind === "image" ? [bbox] : []));
-  if (pictures.length > MOST_PICTURES) return [];
+  const images = page.paints.filter((paint) => paint.kind === "image");
+  if (images.length > MOST_PICTURES) return [];
+  // A scanner stores blocks of print as stencils. A code among them is found as one in any other scan is.
+  const isScanned = ink.isScanned(page);
+  const pictures = images.filter(({ stencil }) => !(stencil && isScanned)).map(({ bbox }) => bbox);
   return pictures.filter((bbox) => {
     const points = thicknessOf(bbox) / page.unit;
     return points >= THINNEST && points <= THICKEST;
@@ -73,7 +77,8 @@ export async function readBarcodes(page: Page): Promise<Barcode[]> {
           gray: true,
           withoutPaints,
         });
-  const candidates = withoutLinework(findCandidates(survey, page.unit, smallPictures(page)), page);
+  const places = findCandidates(survey, page.unit, smallPictures(page), findOtherInk(page, survey));
+  const candidates = withoutLinework(places, page);
   const regions = mergeOverlapping(candidates.map((box) => boxes.grow(box, MARGIN * page.unit)));
   if (regions.length === 0) return [];
   const views = regions.map((region) => {
