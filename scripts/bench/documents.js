@@ -20,8 +20,10 @@ export const filing = (pages, seed = 0) =>
   buildPdf((first, pdf) => {
     for (let index = 0; index < pages; index++) {
       const page = index === 0 ? first : pdf.addPage();
-      const lines = prose(page, seed + index);
-      if ((seed + index) % PAGES_PER_LEAK === PAGES_PER_LEAK - 1) page.box(lines[9].bbox);
+      prose(page, seed + index);
+      // A line of the prose is on every other page too, so covering one would make each of those a finding.
+      if ((seed + index) % PAGES_PER_LEAK === PAGES_PER_LEAK - 1)
+        page.box(page.text(`Ada Quill, badge ${700_000 + seed + index}`).bbox);
     }
   });
 

@@ -1,5 +1,6 @@
 // Learns from the text under a file's own failed redactions. A file with none costs nothing.
 import type { Context, Document, Observation } from "@redact-audit/analysis/plugin";
+import { groupBy } from "@redact-audit/core/collections/group-by";
 import type { Matcher } from "../search/matcher.ts";
 import { isUnder } from "../search/redactions.ts";
 import { searchFile } from "../search/search-file.ts";
@@ -40,11 +41,11 @@ export async function searchWithinFile(
       ({ start, end }) => !reported.some((other) => other.start < end && start < other.end),
     );
   };
-  const recovered = context.recovered();
+  const recovered = groupBy(context.recovered(), ({ page }) => page);
   let number: number | undefined;
   const report = (observation: Observation): void => {
     const { bbox, boxes = bbox ? [bbox] : [], location, text, page = number } = observation;
-    const hidden = recovered.flatMap((each) => (each.page === page && each.bbox ? [each.bbox] : []));
+    const hidden = (recovered.get(page) ?? []).flatMap((each) => (each.bbox ? [each.bbox] : []));
     if (location ? context.isReported(location, text) : boxes.some((box) => isUnder(box, hidden))) return;
     context.report({ ...observation, page });
   };
