@@ -213,7 +213,7 @@ describe.each(pdfBackends)("$name", (backend) => {
   test("a stream that no viewer reads is searched, attached or named as unread", async () => {
     expect(await inTrailer(`SSN ${SSN}`)).toEqual({ ...NOTHING, found: ["object 3"] });
     expect(await inTrailer(EMPTY)).toEqual({ ...NOTHING, attached: ["document: the file in object 3"] });
-    expect(await inTrailer("Rar!\x1a\x07\x01\0")).toEqual({
+    expect(await inTrailer(bytesOf("Rar!\x1a\x07\x01\0", noise(1, 100)))).toEqual({
       ...NOTHING,
       attached: ["other: the file in object 3"],
     });

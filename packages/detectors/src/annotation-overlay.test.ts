@@ -1,4 +1,5 @@
 import { boxes } from "@redact-audit/analysis/plugin";
+import { buildPdf } from "@redact-audit/testing/pdf-builder/build-pdf";
 import { expect, test } from "vitest";
 import { annotationOverlay } from "./annotation-overlay.ts";
 import { auditBytes, findingsOf } from "./audit.fixture.ts";
@@ -84,4 +85,23 @@ test("a white field hides its prompt harmlessly, but not a name", async () => {
   expect(await find(field("Acme"), "Enter the payee")).toEqual([]);
   expect(await find(field("Acme"))).toEqual([`warning p1 ${NAME}`]);
   expect(await find(field(""))).toEqual(LEAK);
+});
+
+test("a comma that a stamp's picture only grazes is not part of the finding", async () => {
+  const stamped = (x) =>
+    buildPdf((page, { objects }) => {
+      const [x0, y0, x1, y1] = page
+        .text(`The witness was ${NAME}, who kept the ledgers.`, { x, font: "Times-Roman", size: 12 })
+        .find(NAME);
+      const entries = "/Subtype /Image /Width 1 /Height 1 /ColorSpace /DeviceGray /BitsPerComponent 8";
+      const picture = objects.addStream(entries, Buffer.alloc(1));
+      const form = `/Subtype /Form /BBox [0 0 1 1] /Resources << /XObject << /P ${picture} >> >>`;
+      page.annotation(
+        "Stamp",
+        [x0 - 1, y0, x1 + 1.1, y1],
+        `/AP << /N ${objects.addStream(form, "/P Do")} >>`,
+      );
+    });
+  for (const x of [72, 72.15, 72.3, 72.45, 72.6])
+    expect(await findingsOf(stamped(x), [annotationOverlay])).toEqual(LEAK);
 });

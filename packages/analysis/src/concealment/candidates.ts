@@ -14,6 +14,8 @@ import { findTriviallyHidden, type TriviallyHidden } from "./trivially-hidden.ts
 
 /** A glyph that might be concealed. */
 export interface Candidate extends Touch {
+  /** A cover takes too little of it for it to join a run of hidden glyphs. */
+  isGrazed?: boolean;
   id: number;
   /** From the baseline to the top of the capitals. */
   body: Box;
@@ -29,8 +31,10 @@ export interface Candidates {
 }
 
 /** From these shares of a glyph's body, the glyph is rendered. A strike-through paints about a tenth. */
-const SOLID_SHARE = 0.3;
+const SOLID_SHARE = 0.4;
 const HATCH_SHARE = 0.2;
+/** From this share, it is rendered only to see whether a bar covers half of its word. */
+const GRAZED_SHARE = 0.3;
 /** A hatch is of several lines, where a rule or a strike-through is one. */
 const HATCH_LINES = 2;
 /** In points. Nobody reads print under this size without knowing where to zoom. */
@@ -92,7 +96,8 @@ export function findCandidates(layout: Layout, scans: readonly Scan[]): Candidat
       if (id < isTrivial.length && isTrivial[id]) continue;
       const touch = (touches.size > 0 && touches.get(id)) || UNTOUCHED;
       const isCovered = touch !== UNTOUCHED && mayBeCovered(touch);
-      if (!(isOdd || isCovered || blendsIn[id] || behindScan[id])) continue;
+      const isGrazed = !isCovered && touch.solid + touch.hatched >= GRAZED_SHARE;
+      if (!(isOdd || isCovered || isGrazed || blendsIn[id] || behindScan[id])) continue;
       if (isSpace(content.glyphs.code[id]) || isBlockGlyph(content, id)) continue;
       const body = glyphBox(content, id, BODY_BAND);
       const own = causeOfGlyph(paint, body, page);
@@ -106,6 +111,8 @@ export function findCandidates(layout: Layout, scans: readonly Scan[]): Candidat
           found.candidates.push({ ...touch, patches, id, body, own: "invisible" });
       } else if (own || isCovered || blendsIn[id]) {
         found.candidates.push({ ...touch, id, body, own });
+      } else if (isGrazed) {
+        found.candidates.push({ ...touch, id, body, own, isGrazed });
       }
     }
   });

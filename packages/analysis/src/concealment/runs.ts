@@ -172,7 +172,10 @@ const reachOf = (glyph: Measured): Box =>
 /** Joins hidden glyphs into runs: one for each line and cover. */
 export function findRuns(measured: readonly Measured[], layout: Layout): Run[] {
   const hidden = new Map<number, Hidden>();
-  for (const each of withHatching(measured, layout)) {
+  for (const each of withHatching(
+    measured.filter(({ isGrazed }) => !isGrazed),
+    layout,
+  )) {
     const glyph = withoutBackground(each, layout);
     const cause = causeOf(glyph, layout);
     if (cause) hidden.set(glyph.id, { ...glyph, cause });
