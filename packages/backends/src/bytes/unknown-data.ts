@@ -8,11 +8,12 @@ import type { Parts, Place } from "./parts.ts";
 import { decodeText, isReadable, plainText } from "./plain-text.ts";
 import { looksWritten, printableRuns } from "./printable-runs.ts";
 
-/** Binary data of up to this many bytes is a digest, a key, a leftover header or a few settings. */
+/** Binary data of up to this many bytes is a digest, a key or a few settings. */
 const SMALL_DATA = 64;
 /** No more of one part than this is searched as text. */
 const MAX_SEARCHED = 16 * MEGABYTE;
 const MAX_COMPRESSIONS = 3;
+/** Data with nothing after its signature is a leftover header, and not a file. */
 const SIGNATURE_BYTES = 12;
 /** How ZIP, Office 97, RTF, 7-Zip, RAR, Outlook, WordPerfect, GIF and HEIF files begin, in hex. */
 const DOCUMENT =
@@ -110,6 +111,6 @@ export function readUnknown(parts: Parts, location: string, data: Buffer, depth 
   const signature = signatureOf(data);
   const inner = COMPRESSED.test(signature) && depth < MAX_COMPRESSIONS && decompress(data, parts);
   if (inner && inner.length > 0) readUnknown(parts, location, inner, depth + 1);
-  else if (data.length > SMALL_DATA && isFile(parts, data)) parts.files.push({ location, bytes: data });
+  else if (data.length > SIGNATURE_BYTES && isFile(parts, data)) parts.files.push({ location, bytes: data });
   else readUncompressed(parts, location, data);
 }
