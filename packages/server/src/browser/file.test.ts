@@ -138,6 +138,8 @@ describe.skipIf(!CHROMIUM)("one file in Chromium", () => {
     await choose(page, { "a.pdf": filing({ pages: 9, leaking: [2, 5] }), "b.pdf": redacted("Ada Marsh") });
     await checked(page);
     await button(page, "a.pdf").click();
+    // The field shows the current page again whenever the viewer is redrawn.
+    await drawn(page, 2);
     await page.fill("[name=page]", "4");
     await page.keyboard.press("Enter");
     await page.keyboard.type("n+");
