@@ -1,7 +1,7 @@
 import type { Bar, Page } from "@redact-audit/core/api/page";
 import { grow, height, width } from "@redact-audit/core/geometry/box";
 import type { Pixels } from "@redact-audit/core/model/pixels";
-import { COLORFUL } from "../definitions/appearance.ts";
+import { isColorful } from "../definitions/appearance.ts";
 import { shortSide } from "../definitions/dimensions.ts";
 import { overviewOf } from "../scan/overview.ts";
 import { LINE, WORD } from "./marks.ts";
@@ -12,10 +12,8 @@ const CHANNELS = 3;
 
 function isMostlyColored({ data }: Pixels): boolean {
   let colored = 0;
-  for (let at = 0; at < data.length; at += CHANNELS) {
-    const [red, green, blue] = [data[at], data[at + 1], data[at + 2]];
-    if (Math.max(red, green, blue) - Math.min(red, green, blue) > COLORFUL) colored++;
-  }
+  for (let at = 0; at < data.length; at += CHANNELS)
+    if (isColorful([data[at], data[at + 1], data[at + 2]])) colored++;
   return 2 * colored > data.length / CHANNELS;
 }
 

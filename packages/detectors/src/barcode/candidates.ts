@@ -106,6 +106,7 @@ function findPatches(survey: Pixels, unit: number, paper: number, otherInk: read
     const { window, pixels: cells } = patch;
     if (cells < FEWEST_CELLS || Math.min(boxes.width(window), boxes.height(window)) < FEWEST_ROWS) return [];
     if (cells < COMPACT * boxes.area(window)) return [];
+    if (patch.runs.reduce((sum, run) => sum + countUnknown(run), 0) < FEWEST_UNKNOWN) return [];
     const pixelsOf = ([x0, y0, x1, y1]: Box): Box => [
       x0 * side,
       y0 * side,
@@ -119,7 +120,6 @@ function findPatches(survey: Pixels, unit: number, paper: number, otherInk: read
     }
     const { across, down } = mean;
     if (mean.ink > DARKEST || across + down < BUSY) return [];
-    if (patch.runs.reduce((sum, run) => sum + countUnknown(run), 0) < FEWEST_UNKNOWN) return [];
     const reachOf = (along: number, other: number): number =>
       along > STRIPED * other ? REST_OF_CODE * unit : 0;
     return [boxes.grow(ink.placeOf(survey, pixelsOf(window)), reachOf(across, down), reachOf(down, across))];

@@ -1,4 +1,5 @@
 import {
+  type Bar,
   type Box,
   BoxIndex,
   BRIGHTNESS,
@@ -19,20 +20,21 @@ const SOLID = 0.85;
 const WORD = /^\p{L}{4,}(?=[.,:;]?$)/u;
 
 /** The places in `survey` that are known to be black bars or words. They are most of what looks like a code. */
-export function findOtherInk(page: Page, survey: Pixels): Box[] {
-  const isBar = ({ bbox }: { bbox: Box }): boolean =>
+export function findOtherInk(page: Page, survey: Pixels, bars: readonly Bar[] = ink.findBars(survey)): Box[] {
+  const isBar = ({ bbox }: Bar): boolean =>
     lengthOf(bbox) >= SHORTEST_BAR * page.unit &&
     thicknessOf(bbox) >= THINNEST_BAR * page.unit &&
     new ink.Levels(survey, bbox).between(0, BRIGHTNESS.black) >= SOLID;
   const covers = new BoxIndex(page.covers());
   const isPrint = ({ text, bbox, glyphs }: Word): boolean => {
+    const letters = WORD.exec(text)?.[0].toLowerCase();
+    if (!letters) return false;
     const { paint: id } = page.glyph(glyphs[0]);
     const paint = page.paints[id];
     // A code may have been pasted over it.
     if (isBarcodeText(paint) || covers.near(bbox).some((cover) => cover.paints[0] > id)) return false;
-    const letters = WORD.exec(text)?.[0].toLowerCase();
     const isLayer = paint.kind === "text" && paint.mode === "invisible";
-    return !!letters && (!isLayer || isCommonWord(letters));
+    return !isLayer || isCommonWord(letters);
   };
-  return [...ink.findBars(survey).filter(isBar), ...page.words().filter(isPrint)].map(({ bbox }) => bbox);
+  return [...bars.filter(isBar), ...page.words().filter(isPrint)].map(({ bbox }) => bbox);
 }

@@ -44,11 +44,10 @@ function coversOnPictures(page: Page): number[] {
 }
 
 /** The pictures that could be a code and nothing else. */
-function smallPictures(page: Page): Box[] {
+function smallPictures(page: Page, isScanned: boolean): Box[] {
   const images = page.paints.filter((paint) => paint.kind === "image");
   if (images.length > MOST_PICTURES) return [];
   // A scanner stores blocks of print as stencils. A code among them is found as one in any other scan is.
-  const isScanned = ink.isScanned(page);
   const pictures = images.filter(({ stencil }) => !(stencil && isScanned)).map(({ bbox }) => bbox);
   return pictures.filter((bbox) => {
     const points = thicknessOf(bbox) / page.unit;
@@ -68,16 +67,19 @@ export async function readBarcodes(page: Page): Promise<Barcode[]> {
   if (!isDrawn && !page.paints.some(({ kind }) => kind === "image")) return [];
   const sheet = pageBox(page);
   const withoutPaints = coversOnPictures(page);
-  const survey =
-    ink.isScanned(page) && !isDrawn
-      ? await page.overview()
-      : await page.render({
-          bbox: sheet,
-          scale: scaleWithin(sheet, 1 / page.unit, SURVEY_PIXELS),
-          gray: true,
-          withoutPaints,
-        });
-  const places = findCandidates(survey, page.unit, smallPictures(page), findOtherInk(page, survey));
+  const isScanned = ink.isScanned(page);
+  const isOverview = isScanned && !isDrawn;
+  const survey = isOverview
+    ? await page.overview()
+    : await page.render({
+        bbox: sheet,
+        scale: scaleWithin(sheet, 1 / page.unit, SURVEY_PIXELS),
+        gray: true,
+        withoutPaints,
+      });
+  // The page has already found the bars in its overview.
+  const otherInk = findOtherInk(page, survey, isOverview ? await page.bars() : undefined);
+  const places = findCandidates(survey, page.unit, smallPictures(page, isScanned), otherInk);
   const candidates = withoutLinework(places, page);
   const regions = mergeOverlapping(candidates.map((box) => boxes.grow(box, MARGIN * page.unit)));
   if (regions.length === 0) return [];

@@ -38,7 +38,7 @@ function commentsOf(page: Page, bars: readonly Box[]): DocumentText[] {
   return page.annotations.flatMap(({ contents, field, hidden, bbox, subtype }): DocumentText[] => {
     const text = field?.value || contents;
     const location = `${field ? "a form field" : "a comment"} on page ${page.number}`;
-    const isBlackedOut = !hidden && isUnder(bbox, bars) && page.textIn(bbox).length === 0;
+    const isBlackedOut = !!field && !hidden && isUnder(bbox, bars) && page.textIn(bbox).length === 0;
     const place = field
       ? { kind: "value" as const, ...(hidden && { bbox }), ...(isBlackedOut && { bbox, subtype }) }
       : { bbox, subtype };
